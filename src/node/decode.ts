@@ -30,7 +30,7 @@ function unmarkedEncoding(head: Uint8Array): string {
   return hasZerosAt(1) ? 'utf-16le' : hasZerosAt(0) ? 'utf-16be' : 'utf-8';
 }
 
-function notUtf8(name: string, bytes: Uint8Array, firstLine: number): ClickHouseError {
+export function notUtf8(name: string, bytes: Uint8Array, firstLine: number): ClickHouseError {
   let at = 0;
   while (at < bytes.length && decodeCodePoint(bytes, at, bytes.length) >= 0) at += sequenceLength(bytes[at]);
   const place = `${name}, line ${firstLine + countLineFeeds(bytes.subarray(0, at))}`;
@@ -85,14 +85,27 @@ function endsLinesWithCr(head: Uint8Array): boolean {
   return balance > 0;
 }
 
+function encodingOf(head: Uint8Array, named: string | undefined): string {
+  return MARKS.find(([mark]) => startsWith(head, mark))?.[1] ?? named ?? unmarkedEncoding(head);
+}
+
+const namesUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+const markSizeOf = (head: Uint8Array): number => (startsWith(head, UTF8_MARK) ? UTF8_MARK.length : 0);
+
+/** Where the text starts, if `decoded` would change none of it. `head` is its first piece. */
+export function startOfPlainText(head: Uint8Array, encoding: string | undefined): number | undefined {
+  if (encoding === 'binary') return 0;
+  return namesUtf8(encodingOf(head, encoding)) && !endsLinesWithCr(head) ? markSizeOf(head) : undefined;
+}
+
 /** A byte-order mark decides the encoding, else `encoding` does. With `binary`, nothing is changed or checked. */
 export function* decoded(raw: Generator<Uint8Array>, name: string, encoding?: string): Generator<Uint8Array> {
   if (encoding === 'binary') return yield* raw;
   const [marks, all] = peek(raw, HEAD_BYTES);
-  const actual = MARKS.find(([mark]) => startsWith(marks, mark))?.[1] ?? encoding ?? unmarkedEncoding(marks);
-  const [head, text] = peek(/^utf-?8$/i.test(actual) ? checkedUtf8(all, name) : transcoded(all, actual), HEAD_BYTES);
+  const actual = encodingOf(marks, encoding);
+  const [head, text] = peek(namesUtf8(actual) ? checkedUtf8(all, name) : transcoded(all, actual), HEAD_BYTES);
   const usesCr = endsLinesWithCr(head);
-  let skipped = startsWith(head, UTF8_MARK) ? UTF8_MARK.length : 0;
+  let skipped = markSizeOf(head);
   for (const chunk of text) {
     const rest = chunk.subarray(skipped);
     yield usesCr ? rest.map((byte) => (byte === CARRIAGE_RETURN ? LINE_FEED : byte)) : rest;

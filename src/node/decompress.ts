@@ -66,13 +66,15 @@ function gunzipSmall(bytes: Uint8Array, name: string): Uint8Array | undefined {
   }
 }
 
+export const isGzip = (head: Uint8Array): boolean => startsWith(head, GZIP_MARK);
+
 /** The chunks, gunzipped if they start as gzip does. */
 export function* decompressed(stored: Generator<Uint8Array>, name: string): Generator<Uint8Array> {
   const [marks, chunks] = peek(stored, 8);
   try {
     const other = OTHER_MARKS.find(([mark]) => startsWith(marks, mark));
     if (other) throw new ClickHouseError(NOT_IMPLEMENTED, `${name} is ${other[1]}.`);
-    if (!startsWith(marks, GZIP_MARK)) return yield* chunks;
+    if (!isGzip(marks)) return yield* chunks;
     const [head, all] = peek(chunks, SMALL_INPUT_BYTES);
     const whole = head.length < SMALL_INPUT_BYTES ? gunzipSmall(head, name) : undefined;
     yield* whole ? [whole] : gunzipInThread(all, name);

@@ -14,6 +14,7 @@ import type { Source } from '../sql/tables/catalog.js';
 import { binaryTable } from './binary-table.js';
 import { decoded } from './decode.js';
 import { binaryFormatOf, formatOfPath, textFormatOf } from './detect-format.js';
+import { openRanges } from './file-ranges.js';
 import { expandPath } from './glob.js';
 import { InputFile } from './input-file.js';
 import { peek } from './io.js';
@@ -80,11 +81,14 @@ function openText(
     header: plan.header,
     *read(needed, work) {
       const parser = textFormat.parser(plan, needed, settings);
-      const input = reopen();
-      yield* input.blocks(
-        parser,
-        sharedAmongThreads(input.pieces(), { format, plan, needed, settings, work }, file.size),
-      );
+      const ranges = first.isWhole ? undefined : openRanges(file, plan.dataStart, encoding);
+      const input = ranges ? first : reopen();
+      const job = { format, plan, needed, settings, work };
+      try {
+        yield* input.blocks(parser, sharedAmongThreads(ranges?.pieces ?? input.pieces(), job, file.size));
+      } finally {
+        ranges?.close();
+      }
     },
   };
 }

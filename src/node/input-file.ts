@@ -15,12 +15,12 @@ export class InputFile {
   readonly size: number | undefined;
   /** Whether it can be read again, and at any position. */
   readonly isSeekable: boolean;
-  readonly #onRead: (count: number) => void;
+  readonly onRead: (count: number) => void;
 
   constructor(path: string, onRead: (count: number) => void) {
     this.path = path;
     this.name = path === STANDARD_INPUT ? 'Standard input' : path;
-    this.#onRead = onRead;
+    this.onRead = onRead;
     if (path.includes('\0')) throw new ClickHouseError(BAD_ARGUMENTS, 'A path cannot hold a zero byte.');
     const stats = attempt(`open ${path}`, CANNOT_OPEN_FILE, () =>
       path === STANDARD_INPUT ? fstatSync(0) : statSync(path),
@@ -40,7 +40,7 @@ export class InputFile {
     const descriptor = this.path === STANDARD_INPUT ? 0 : openForReading(this.path);
     try {
       for (const chunk of readChunks(descriptor, this.name)) {
-        this.#onRead(chunk.length);
+        this.onRead(chunk.length);
         yield chunk;
       }
     } finally {
@@ -53,15 +53,24 @@ export class InputFile {
     return decompressed(this.#stored(), this.name);
   }
 
-  /** Some of its bytes as they are stored. */
-  read(start: number, end: number): Uint8Array {
+  #stretch(start: number, end: number): Uint8Array {
     checkBytes(end - start);
     const descriptor = openForReading(this.path);
     try {
-      this.#onRead(end - start);
       return readInto(new Uint8Array(end - start), descriptor, this.name, start);
     } finally {
       closeSync(descriptor);
     }
+  }
+
+  /** Some of its bytes as they are stored. */
+  read(start: number, end: number): Uint8Array {
+    this.onRead(end - start);
+    return this.#stretch(start, end);
+  }
+
+  /** Its first bytes as they are stored, which do not count as progress. */
+  head(size: number): Uint8Array {
+    return this.#stretch(0, size);
   }
 }

@@ -70,6 +70,8 @@ export interface FieldTable {
   /** Each row's first field and number of fields. */
   readonly rows: Uint32Array;
   readonly consumed: number;
+  /** The line feeds in the consumed bytes. */
+  readonly lines: number;
   /** Those that any field has. */
   readonly flags: number;
   /** The address of room for one column. */
@@ -109,12 +111,14 @@ export function findFields(bytes: Uint8Array, syntax: Syntax, isLast: boolean): 
   const rows = words.subarray(rowsAt, rowsAt + rowCount * ROW_WORDS);
   const fieldCount = rowCount > 0 ? rows[rows.length - 2] + rows[rows.length - 1] : 0;
   const fields = words.subarray(fieldsAt, fieldsAt + fieldCount * FIELD_WORDS);
+  const consumed = exports.consumedBytes();
   const table = {
     instance,
     text: input,
     fields,
     rows,
-    consumed: exports.consumedBytes(),
+    consumed,
+    lines: exports.countLineFeeds(heap, consumed),
     flags: exports.flagsSeen(),
     scratch: heap + textRoom + tableRoom,
   };

@@ -99,7 +99,8 @@ function parser(plan: DelimitedPlan, needed: readonly boolean[], settings: Setti
     const values = readers.map((read, index) => read?.(table, length) ?? constantColumn(defaults[index], length));
     const unused = values.values();
     const columns = isCsv ? header.map(({ type }) => regrouped(type, unused, length)) : values;
-    return { block: { length, columns }, consumed: table.consumed, blankRows: table.rows.length / ROW_WORDS - length };
+    const { consumed, lines } = table;
+    return { block: { length, columns }, consumed, lines, blankRows: table.rows.length / ROW_WORDS - length };
   };
 }
 

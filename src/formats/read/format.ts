@@ -58,8 +58,8 @@ export interface Parsed {
   /** The bytes that held whole rows. The rest belongs with the text that follows. */
   readonly consumed: number;
   readonly blankRows: number;
-  /** The line feeds in the consumed bytes, where they have been counted already. */
-  readonly lines?: number;
+  /** The line feeds in the consumed bytes. */
+  readonly lines: number;
 }
 
 export type Parser = (bytes: Uint8Array, isLast: boolean) => Parsed;

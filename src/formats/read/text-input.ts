@@ -17,7 +17,9 @@ import {
 
 /** Text that ends with a line, and so most likely with a row. */
 export interface Piece {
-  readonly bytes: Uint8Array;
+  readonly size: number;
+  /** Not asked for where `parsed` covers the whole piece. */
+  bytes(): Uint8Array;
   /** Its rows, where another thread has parsed it on the guess that it starts with a row. */
   readonly parsed?: Parsed;
 }
@@ -60,6 +62,8 @@ export class TextInput {
     try {
       sample.grow();
       this.plan = format.plan(sample, options);
+      // A plan made earlier has not grown this sample.
+      while (!sample.isWhole && this.sampled.length < this.plan.dataStart) sample.grow();
       this.isWhole = sample.isWhole;
     } catch (error) {
       chunks.return?.();
@@ -74,8 +78,7 @@ export class TextInput {
     this.chunks.return?.();
   }
 
-  private located(error: unknown, bytes: Uint8Array, firstLine: number): unknown {
-    if (!(error instanceof BadRow)) return error;
+  private located(error: BadRow, bytes: Uint8Array, firstLine: number): ClickHouseError {
     const line = firstLine + countLineFeeds(bytes.subarray(0, error.offset));
     const column = error.column ?? error.offset - bytes.subarray(0, error.offset).lastIndexOf(LINE_FEED);
     return new ClickHouseError(error.kind, `${this.name}, line ${line}, column ${column}: ${error.message}`);
@@ -89,14 +92,15 @@ export class TextInput {
   /** Each is valid until the next is asked for. */
   *pieces(): Generator<Piece> {
     const piece = new ByteSink();
+    const bytes = (): Uint8Array => piece.written();
     for (const chunk of this.rest()) {
       const cut = chunk.lastIndexOf(LINE_FEED) + 1 || chunk.length;
       piece.write(chunk, 0, cut);
-      yield { bytes: piece.written() };
+      yield { size: piece.length, bytes };
       piece.length = 0;
       piece.write(chunk, cut);
     }
-    if (piece.length > 0) yield { bytes: piece.written() };
+    if (piece.length > 0) yield { size: piece.length, bytes };
   }
 
   *blocks(parse: Parser, pieces: Iterable<Piece> = this.pieces()): Generator<Block> {
@@ -104,33 +108,35 @@ export class TextInput {
     let blankRows = 0;
     const unread = new ByteSink();
     let lastTried = 0;
-    const take = (bytes: Uint8Array, isLast: boolean, ready?: Parsed): Block[] => {
+    const held = (): Piece => ({ size: unread.length, bytes: () => unread.written() });
+    const take = (piece: Piece, isLast: boolean): Block[] => {
       checkTime();
       try {
-        const parsed = ready ?? parse(bytes, isLast);
-        if (parsed.consumed === 0 && bytes.length > (isLast ? 0 : MAX_ROW_BYTES)) {
+        const parsed = piece.parsed ?? parse(piece.bytes(), isLast);
+        if (parsed.consumed === 0 && piece.size > (isLast ? 0 : MAX_ROW_BYTES)) {
           throw new BadRow(INCORRECT_DATA, 'The row that starts here is too long. Is a closing quote missing?', 0);
         }
-        line += parsed.lines ?? countLineFeeds(bytes.subarray(0, parsed.consumed));
+        line += parsed.lines;
         blankRows += parsed.blankRows;
+        const rest = parsed.consumed < piece.size ? piece.bytes().subarray(parsed.consumed) : undefined;
         unread.length = 0;
-        unread.write(bytes, parsed.consumed);
+        if (rest) unread.write(rest);
         lastTried = unread.length;
         return parsed.block.length > 0 ? [parsed.block] : [];
       } catch (error) {
-        throw this.located(error, bytes, line);
+        throw error instanceof BadRow ? this.located(error, piece.bytes(), line) : error;
       }
     };
     try {
-      for (const { bytes, parsed } of pieces) {
-        if (unread.length === 0) yield* take(bytes, false, parsed);
+      for (const piece of pieces) {
+        if (unread.length === 0) yield* take(piece, false);
         else {
-          unread.write(bytes);
+          unread.write(piece.bytes());
           // A long row is tried again only once its text has doubled, which keeps the work linear.
-          if (unread.length >= lastTried * 2) yield* take(unread.written(), false);
+          if (unread.length >= lastTried * 2) yield* take(held(), false);
         }
       }
-      do yield* take(unread.written(), true);
+      do yield* take(held(), true);
       while (unread.length > 0);
     } finally {
       this.close();

@@ -12,6 +12,7 @@ import { TextCursor } from '../../core/text/cursor.js';
 import type { ColumnParser } from '../../core/text/parsers.js';
 import type { NamedType } from '../../core/types/parse-type.js';
 import { placeholder } from '../columnar.js';
+import { countLineFeeds } from '../delimited/fields.js';
 import { isSampleFull } from '../infer/header.js';
 import { BadRow, type Parser, type Plan, type ReadOptions, type Sample } from '../read/format.js';
 import { misfit, shown } from '../read/values.js';
@@ -142,7 +143,9 @@ export function recordParser({ wrapper }: RecordPlan, newReader: () => RecordRea
     }
     // Until the last piece a closing bracket stays unread, so that a missing one is noticed.
     if (isLast) checkEnd(input, wrapper);
-    return { block: { length, columns: reader.columns.finish(length) }, consumed: input.position, blankRows: 0 };
+    const block = { length, columns: reader.columns.finish(length) };
+    const consumed = input.position;
+    return { block, consumed, lines: countLineFeeds(bytes.subarray(0, consumed)), blankRows: 0 };
   };
   return parse;
 }

@@ -216,10 +216,18 @@ export function readIntegers(
   return true;
 }
 
+/** @inline */
+function lineFeedsAt(at: usize): u64 {
+  return u64(i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(LF))));
+}
+
 export function countLineFeeds(start: usize, length: usize): u32 {
-  v128.store(start + length, i8x16.splat(0));
-  let count: u32 = 0;
-  for (let at = start; at < start + length; at += 16)
-    count += popcnt(i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(LF))));
-  return count;
+  const end = start + length;
+  let count: u64 = 0;
+  let at = start;
+  for (; at + 64 <= end; at += 64) {
+    count += popcnt(lineFeedsAt(at) | (lineFeedsAt(at + 16) << 16) | (lineFeedsAt(at + 32) << 32) | (lineFeedsAt(at + 48) << 48));
+  }
+  for (; at < end; at++) count += u64(load<u8>(at) == LF);
+  return u32(count);
 }

@@ -1,5 +1,4 @@
 import type { Settings } from '../../core/settings.js';
-import { countLineFeeds } from '../../formats/delimited/fields.js';
 import { INPUT_FORMATS } from '../../formats/input.js';
 import { formatNamed } from '../../formats/names.js';
 import type { Parsed, Plan } from '../../formats/read/format.js';
@@ -26,13 +25,13 @@ function unlessFailing<Result>(work: () => Result): Result | undefined {
  * Gives nothing for a piece that fails. It may have been cut inside a row, or lie beyond the query's LIMIT; the reader
  * tries it again in its turn, and so fails exactly where one thread would.
  */
-export function pieceParser({ format, plan, needed, settings, work }: Job): (bytes: Uint8Array) => Parsed | undefined {
+export function pieceParser({ format, plan, needed, settings, work }: Job): (read: () => Uint8Array) => Parsed | undefined {
   const parse = formatNamed(INPUT_FORMATS, format, 'read').parser(plan, needed, settings);
   const compute = work && unlessFailing(() => rowWorker(work, settings));
-  return (bytes) =>
+  return (read) =>
     unlessFailing(() => {
-      const parsed = parse(bytes, false);
+      const parsed = parse(read(), false);
       const block = compute && parsed.block.length > 0 ? compute(parsed.block) : parsed.block;
-      return { ...parsed, block, lines: countLineFeeds(bytes.subarray(0, parsed.consumed)) };
+      return { ...parsed, block };
     });
 }

@@ -1,18 +1,23 @@
 import type { Parsed } from '../../formats/read/format.js';
+import { type FileRange, rangeReader } from '../file-ranges.js';
 import { type Job, pieceParser } from './job.js';
 import { serve } from './thread.js';
+
+/** A piece of text, or where to read it. */
+export type ParseRequest = Uint8Array | FileRange;
 
 /** The first reply says that the thread is ready. Each later one answers a piece. */
 export interface ParseReply {
   readonly parsed?: Parsed;
 }
 
-serve<Job, Uint8Array, ParseReply>((job, reply) => {
+serve<Job, ParseRequest, ParseReply>((job, reply) => {
   const parse = pieceParser(job);
+  const read = rangeReader();
   reply({});
-  return (bytes) => {
+  return (request) => {
     try {
-      reply({ parsed: parse(bytes) });
+      reply({ parsed: parse(() => (request instanceof Uint8Array ? request : read(request))) });
     } catch {
       // An aggregate's state cannot be sent.
       reply({});

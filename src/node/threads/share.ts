@@ -3,8 +3,9 @@ import { availableParallelism } from 'node:os';
 import type { Settings } from '../../core/settings.js';
 import { type Parsed, PIECE_BYTES } from '../../formats/read/format.js';
 import type { Piece } from '../../formats/read/text-input.js';
+import type { RangePiece } from '../file-ranges.js';
 import { type Job, pieceParser } from './job.js';
-import type { ParseReply } from './parse-worker.js';
+import type { ParseReply, ParseRequest } from './parse-worker.js';
 import { Thread } from './thread.js';
 
 /** Less text is read sooner than a thread starts. */
@@ -16,15 +17,14 @@ const PIECES_PER_HELPER = 4;
 /** After this long a piece is taken back from its thread, which may have died. */
 const PATIENCE_MILLISECONDS = 5000;
 
-interface Slot {
-  readonly bytes: Uint8Array;
+interface Slot extends Piece {
   parsed?: Parsed;
   /** The thread that has yet to answer. */
   helper?: Helper;
 }
 
 class Helper {
-  readonly #thread: Thread<Uint8Array, ParseReply>;
+  readonly #thread: Thread<ParseRequest, ParseReply>;
   /** The first entry stands for the thread's start. */
   readonly #pending: (Slot | undefined)[] = [undefined];
 
@@ -43,10 +43,10 @@ class Helper {
     return this.#pending.length < PIECES_PER_HELPER && !this.#pending.includes(undefined);
   }
 
-  give(bytes: Uint8Array): Slot {
-    const slot = { bytes, helper: this };
+  give(piece: Piece, request: ParseRequest): Slot {
+    const slot = { ...piece, helper: this };
     this.#pending.push(slot);
-    this.#thread.send(bytes);
+    this.#thread.send(request);
     return slot;
   }
 
@@ -72,21 +72,25 @@ function sharedRing(count: number): (bytes: Uint8Array) => Uint8Array {
   };
 }
 
-function* withHelpers(pieces: Iterator<Piece>, job: Job, helpers: readonly Helper[]): Generator<Piece> {
+function* withHelpers(pieces: Iterator<Piece | RangePiece>, job: Job, helpers: readonly Helper[]): Generator<Piece> {
   const parse = pieceParser(job);
   const queue: Slot[] = [];
   const maxQueued = (helpers.length + 1) * PIECES_PER_HELPER * 2;
   const keep = sharedRing(maxQueued + 1);
   let end: { readonly failure?: unknown } | undefined;
 
+  function start(piece: Piece | RangePiece, helper: Helper | undefined): Slot {
+    if ('range' in piece) return helper?.give(piece, piece.range) ?? { ...piece, parsed: parse(piece.bytes) };
+    const bytes = keep(piece.bytes());
+    const kept = { size: piece.size, bytes: () => bytes };
+    return helper?.give(kept, bytes) ?? { ...kept, parsed: parse(piece.bytes) };
+  }
+
   function readAhead(helper: Helper | undefined): void {
     try {
       const { done, value } = pieces.next();
       if (done) end = {};
-      else {
-        const bytes = keep(value.bytes);
-        queue.push(helper?.give(bytes) ?? { bytes, parsed: parse(value.bytes) });
-      }
+      else queue.push(start(value, helper));
     } catch (failure) {
       end = { failure };
     }
@@ -98,7 +102,7 @@ function* withHelpers(pieces: Iterator<Piece>, job: Job, helpers: readonly Helpe
     const [first] = queue;
     // A short piece means that a pipe has run dry, and to read on would hold back the rows in hand.
     const mayRead =
-      !end && queue.length < maxQueued && (!first || queue[queue.length - 1].bytes.length > PIECE_BYTES / 16);
+      !end && queue.length < maxQueued && (!first || queue[queue.length - 1].size > PIECE_BYTES / 16);
     if (mayRead && (idle || !first || first.helper)) readAhead(idle);
     else {
       first.helper?.collect(PATIENCE_MILLISECONDS);
@@ -118,7 +122,7 @@ export function* sharedAmongThreads(pieces: Generator<Piece>, job: Job, size = 0
   for (let read = 0; read < aloneBytes || performance.now() < aloneUntil; ) {
     const { done, value } = pieces.next();
     if (done) return;
-    read += value.bytes.length;
+    read += value.size;
     yield value;
   }
   const helpers: Helper[] = [];
