@@ -46,10 +46,14 @@ function countRows(offsets: Uint32Array, firstRow: number, rowsLeft: number): nu
 export const countOf = (rows: ByteRows): number =>
   'width' in rows ? rows.bytes.length / rows.width : rows.offsets.length - 1;
 
-/** The offsets of a chunk of values of one width, which serve every such chunk. */
-function evenOffsets(width: number, rowCount: number): Uint32Array {
-  const offsets = new Uint32Array(Math.min(rowCount, CHUNK_ROWS, Math.ceil(CHUNK_BYTES / width)) + 1);
-  for (let row = 1; row < offsets.length; row++) offsets[row] = row * width;
+const offsetsByWidth: Uint32Array[] = [];
+
+/** The offsets of a whole chunk of values of one width. Those of the narrow, usual widths are kept. */
+function evenOffsets(width: number): Uint32Array {
+  const offsets =
+    offsetsByWidth[width] ??
+    new Uint32Array(Math.min(CHUNK_ROWS, Math.ceil(CHUNK_BYTES / width)) + 1).map((_, row) => row * width);
+  if (width <= 64) offsetsByWidth[width] = offsets;
   return offsets;
 }
 
@@ -62,7 +66,7 @@ export function forEachChunk<Exports>(
 ): void {
   const isEven = 'width' in rows;
   const rowCount = countOf(rows);
-  const source = isEven ? evenOffsets(rows.width, rowCount) : rows.offsets;
+  const source = isEven ? evenOffsets(rows.width) : rows.offsets;
   for (let firstRow = 0; firstRow < rowCount; ) {
     checkTime();
     const rowsLeft = rowCount - firstRow;

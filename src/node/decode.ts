@@ -92,7 +92,7 @@ function encodingOf(head: Uint8Array, named: string | undefined): string {
 const namesUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 const markSizeOf = (head: Uint8Array): number => (startsWith(head, UTF8_MARK) ? UTF8_MARK.length : 0);
 
-/** Where the text starts, if `decoded` would change none of it. `head` is its first piece. */
+/** Where the text starts, if `decoded` would change none of it. `head` is its first 32 kB. */
 export function startOfPlainText(head: Uint8Array, encoding: string | undefined): number | undefined {
   if (encoding === 'binary') return 0;
   return namesUtf8(encodingOf(head, encoding)) && !endsLinesWithCr(head) ? markSizeOf(head) : undefined;

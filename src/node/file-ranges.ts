@@ -3,7 +3,6 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync } from 'node:fs';
 import { isContinuation } from '../core/text/utf8.js';
 import { countLineFeeds } from '../formats/delimited/fields.js';
-import { PIECE_BYTES } from '../formats/read/format.js';
 import type { Piece } from '../formats/read/text-input.js';
 import { notUtf8, startOfPlainText } from './decode.js';
 import { isGzip } from './decompress.js';
@@ -24,18 +23,21 @@ export interface RangePiece extends Piece {
 }
 
 const LINE_FEED = 0x0a;
+/** Larger than a stream's pieces, since each range costs a message. */
+const RANGE_BYTES = 2 ** 20;
 /** A piece's last line is most likely shorter. */
 const USUAL_LINE_BYTES = 1024;
 const MAX_CHARACTER_BYTES = 4;
+const HEAD_BYTES = 2 ** 15;
 
 /** Gives a range's bytes, which are valid until it reads another. */
 export function rangeReader(): (range: FileRange) => Uint8Array {
-  const buffer = new Uint8Array(PIECE_BYTES);
+  const buffer = new Uint8Array(RANGE_BYTES);
   let held: { readonly range: FileRange; readonly bytes: Uint8Array } | undefined;
 
   function lineAt({ descriptor, name, start }: FileRange): number {
     let line = 1;
-    for (let at = 0; at < start; at += PIECE_BYTES) {
+    for (let at = 0; at < start; at += RANGE_BYTES) {
       line += countLineFeeds(readInto(buffer.subarray(0, start - at), descriptor, name, at));
     }
     return line;
@@ -61,17 +63,18 @@ function cutIn(bytes: Uint8Array): number {
 }
 
 function* rangesFrom(first: number, descriptor: number, name: string): Generator<[start: number, end: number]> {
-  const buffer = new Uint8Array(PIECE_BYTES);
+  const buffer = new Uint8Array(RANGE_BYTES);
 
   function endOfPiece(start: number): number {
-    const tailStart = start + PIECE_BYTES - USUAL_LINE_BYTES;
+    const tailStart = start + RANGE_BYTES - USUAL_LINE_BYTES;
     const tail = readInto(buffer.subarray(0, USUAL_LINE_BYTES), descriptor, name, tailStart);
     if (tail.includes(LINE_FEED)) return tailStart + cutIn(tail);
     const whole = readInto(buffer, descriptor, name, start);
-    return start + (whole.length < PIECE_BYTES ? whole.length : cutIn(whole));
+    return start + (whole.length < RANGE_BYTES ? whole.length : cutIn(whole));
   }
 
-  for (let start = first, end = endOfPiece(start); end > start; start = end, end = endOfPiece(start)) yield [start, end];
+  for (let start = first, end = endOfPiece(start); end > start; start = end, end = endOfPiece(start))
+    yield [start, end];
 }
 
 export interface OpenRanges {
@@ -83,7 +86,7 @@ export interface OpenRanges {
 /** The text from `dataStart` on, or nothing where the file must be read as a stream. */
 export function openRanges(file: InputFile, dataStart: number, encoding: string | undefined): OpenRanges | undefined {
   if (!file.isSeekable) return undefined;
-  const head = file.head(PIECE_BYTES);
+  const head = file.head(HEAD_BYTES);
   const textStart = isGzip(head) ? undefined : startOfPlainText(head, encoding);
   if (textStart === undefined) return undefined;
   const { name } = file;

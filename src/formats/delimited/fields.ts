@@ -47,8 +47,8 @@ export const UNCLOSED = 32;
 export const FIELD_WORDS = 3;
 export const ROW_WORDS = 2;
 
-/** A row may have at most this many fields. */
-const MAX_FIELDS = 2 ** 19;
+/** A row may have at most this many fields, and no piece has more. */
+const MAX_FIELDS = 2 ** 20;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 

@@ -226,7 +226,9 @@ export function countLineFeeds(start: usize, length: usize): u32 {
   let count: u64 = 0;
   let at = start;
   for (; at + 64 <= end; at += 64) {
-    count += popcnt(lineFeedsAt(at) | (lineFeedsAt(at + 16) << 16) | (lineFeedsAt(at + 32) << 32) | (lineFeedsAt(at + 48) << 48));
+    count += popcnt(
+      lineFeedsAt(at) | (lineFeedsAt(at + 16) << 16) | (lineFeedsAt(at + 32) << 32) | (lineFeedsAt(at + 48) << 48),
+    );
   }
   for (; at < end; at++) count += u64(load<u8>(at) == LF);
   return u32(count);

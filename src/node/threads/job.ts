@@ -25,7 +25,13 @@ function unlessFailing<Result>(work: () => Result): Result | undefined {
  * Gives nothing for a piece that fails. It may have been cut inside a row, or lie beyond the query's LIMIT; the reader
  * tries it again in its turn, and so fails exactly where one thread would.
  */
-export function pieceParser({ format, plan, needed, settings, work }: Job): (read: () => Uint8Array) => Parsed | undefined {
+export function pieceParser({
+  format,
+  plan,
+  needed,
+  settings,
+  work,
+}: Job): (read: () => Uint8Array) => Parsed | undefined {
   const parse = formatNamed(INPUT_FORMATS, format, 'read').parser(plan, needed, settings);
   const compute = work && unlessFailing(() => rowWorker(work, settings));
   return (read) =>

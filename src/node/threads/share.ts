@@ -101,8 +101,7 @@ function* withHelpers(pieces: Iterator<Piece | RangePiece>, job: Job, helpers: r
     const idle = helpers.find(({ hasRoom }) => hasRoom);
     const [first] = queue;
     // A short piece means that a pipe has run dry, and to read on would hold back the rows in hand.
-    const mayRead =
-      !end && queue.length < maxQueued && (!first || queue[queue.length - 1].size > PIECE_BYTES / 16);
+    const mayRead = !end && queue.length < maxQueued && (!first || queue[queue.length - 1].size > PIECE_BYTES / 16);
     if (mayRead && (idle || !first || first.helper)) readAhead(idle);
     else {
       first.helper?.collect(PATIENCE_MILLISECONDS);

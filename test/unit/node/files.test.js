@@ -78,6 +78,26 @@ describe('a large file', () => {
       );
   });
 
+  test('names the line that is not UTF-8, on any number of threads', () => {
+    const bad = save(Buffer.concat([Buffer.from(`\ufeff${csv}1,`), Buffer.from([0xe9, 0x0a])]), 'latin.csv');
+    const sql = `SELECT count() FROM file('${bad}')`;
+    for (const threads of [1, 3]) {
+      const settings = { max_threads: threads };
+      expect(() => query(sql, { settings })).toThrow(`line ${csv.split('\n').length}: The text is not UTF-8`);
+    }
+    expect(textOf(sql, { files: { encoding: 'binary' }, settings: { max_threads: 3 } })).toBe(`${ROWS + 1}\n`);
+  });
+
+  test.each([
+    ['gzipped', () => gzipSync(csv, { level: 1 })],
+    ['UTF-16', () => Buffer.from(`\ufeff${csv}`, 'utf16le')],
+    ['marked as UTF-8, with no last line feed', () => `\ufeff${csv.trimEnd()}`],
+  ])('is shared among threads when it is %s', (_, content) => {
+    const sql = (table) => `SELECT count(), groupBitXor(cityHash64(n, s)) FROM ${table}`;
+    const table = `file('${save(content(), 'saved.csv')}')`;
+    expect(textOf(sql(table), { settings: { max_threads: 3 } })).toBe(textOf(sql(`(${SOURCE})`)));
+  });
+
   test('is streamed from gzip, whose checksum counts', () => {
     const zipped = gzipSync(csv, { level: 1 });
     const sum = (bytes) => textOf(`SELECT sum(n) FROM file('${save(bytes, 'large.csv.gz')}')`);
@@ -101,6 +121,22 @@ describe('a large file', () => {
     expect(furthest).toBeLessThan(csv.length / 4);
     expect(readdirSync('/proc/self/fd').length).toBeLessThanOrEqual(descriptors);
   });
+});
+
+test.each([0, 1, 2, 3])('a long line is never cut inside a character, after %i more bytes', (shift) => {
+  const path = save(`n,s\n${'0,a\n'.repeat(200_000)}1,${'a'.repeat(shift)}${'😀'.repeat(700_000)}\n`, 'wide.csv');
+  const structure = 'n UInt8, s String';
+  const sql = `SELECT lengthUTF8(s) FROM file('${path}', 'CSVWithNames', '${structure}') WHERE n = 1`;
+  expect(textOf(sql)).toBe(`${shift + 700_000}\n`);
+});
+
+test.each([
+  ['plain', (text) => text],
+  ['gzipped', gzipSync],
+])('the rows of a %s file may start far into it', (_, store) => {
+  const path = save(store(`${'# a remark\n'.repeat(50_000)}${'1,2\n'.repeat(500_000)}`), 'late.csv');
+  const settings = { input_format_csv_skip_first_lines: 50_000 };
+  expect(textOf(`SELECT sum(c2) FROM file('${path}')`, { settings })).toBe('1000000\n');
 });
 
 test('a field may be much longer than a piece', () => {
