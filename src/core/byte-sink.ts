@@ -61,6 +61,14 @@ export class ByteSink {
     this.length += size;
   }
 
+  /** Quicker than `write` into a new buffer, which would first be filled with zeros. */
+  replaceWith(bytes: Uint8Array): void {
+    checkBytes(bytes.length);
+    this.bytes = new Uint8Array(bytes);
+    this.length = bytes.length;
+    this.view = undefined;
+  }
+
   private viewOfSource(bytes: Uint8Array): DataView | undefined {
     if (bytes.length <= MANY_ROWS_SIZE || this.bytes.length <= MANY_ROWS_SIZE) return undefined;
     this.sources ??= [];

@@ -1,4 +1,5 @@
 import type { Column } from './columns/column.js';
+import { slice } from './columns/reshape.js';
 import type { NamedType } from './types/parse-type.js';
 
 /** Some rows of a table, a column for each entry of its header. */
@@ -12,4 +13,12 @@ export interface Table {
   readonly header: readonly NamedType[];
   /** May be called more than once. A column that is not `needed` may hold any values of its type, such as a constant. */
   read(needed: readonly boolean[]): Iterable<Block>;
+}
+
+/** Cuts a block into pieces of at most `size` rows. */
+export function* piecesOf({ length, columns }: Block, size: number): Generator<Block> {
+  for (let start = 0; start < length; start += size) {
+    const end = Math.min(length, start + size);
+    yield { length: end - start, columns: columns.map((column) => slice(column, start, end)) };
+  }
 }

@@ -8,10 +8,9 @@ import {
   type FullColumn,
   rawBytes,
 } from '../core/columns/column.js';
-import { slice } from '../core/columns/reshape.js';
 import { NOT_IMPLEMENTED } from '../core/error-kinds.js';
 import { ClickHouseError, quoted } from '../core/errors.js';
-import type { Block } from '../core/table.js';
+import { type Block, piecesOf } from '../core/table.js';
 import { type DataType, type FixedType, NULL_TYPE } from '../core/types/data-type.js';
 import type { NamedType } from '../core/types/parse-type.js';
 
@@ -45,12 +44,8 @@ export function placeholder(type: DataType, length: number): Column {
   return constantColumn(defaultValue(type), length);
 }
 
-export function* inBlocks(columns: readonly Column[], length: number): Generator<Block> {
-  for (let start = 0; start < length; start += BLOCK_ROWS) {
-    const end = Math.min(start + BLOCK_ROWS, length);
-    yield { length: end - start, columns: columns.map((column) => slice(column, start, end)) };
-  }
-}
+export const inBlocks = (columns: readonly Column[], length: number): Generator<Block> =>
+  piecesOf({ length, columns }, BLOCK_ROWS);
 
 /** Signed little-endian numbers of `width` bytes as a column of another width. */
 export function resized(bytes: Uint8Array, width: number, type: FixedType): FixedColumn {

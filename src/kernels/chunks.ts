@@ -26,8 +26,8 @@ export interface Chunk<Exports> {
 }
 
 /** Small enough to stay in a core's own cache, large enough that the calls around each chunk cost nothing. */
-const CHUNK_BYTES = 65_536;
-const CHUNK_ROWS = 4096;
+export const CHUNK_BYTES = 2 ** 18;
+export const CHUNK_ROWS = 4096;
 
 const toCacheLine = (size: number): number => Math.ceil(size / 64) * 64;
 
@@ -74,8 +74,9 @@ export function forEachChunk<Exports>(
     const count = isEven ? Math.min(rowsLeft, source.length - 1) : countRows(source, first, rowsLeft);
     const from = isEven ? firstRow * rows.width : source[first];
     const size = source[first + count] - source[first];
-    const offsetsRoom = toCacheLine(4 * count + 4);
-    const inputRoom = offsetsRoom + toCacheLine(size + 64);
+    // Copying is quicker between addresses that are aligned alike.
+    const offsetsRoom = toCacheLine(4 * count + 4) + ((rows.bytes.byteOffset + from) & 15);
+    const inputRoom = toCacheLine(offsetsRoom + size + 64);
     const instance = kernel(inputRoom + outputRoom(size, count));
     const { heap } = instance;
     const start = heap + offsetsRoom;
@@ -147,8 +148,13 @@ export function mapToStrings<Exports>(
       offsets.set(instance.words.subarray(ends / 4, ends / 4 + count), firstRow + 1);
       const total = offsets[firstRow + count];
       read += size;
-      if (total > results.bytes.length) results.reserve(expectedSize(total, read, rows.bytes.length) - results.length);
-      results.write(instance.bytes, output, output + total - results.length);
+      const made = instance.bytes.subarray(output, output + total - results.length);
+      if (count === offsets.length - 1) results.replaceWith(made);
+      else {
+        if (total > results.bytes.length)
+          results.reserve(expectedSize(total, read, rows.bytes.length) - results.length);
+        results.write(made);
+      }
     },
   );
   return stringColumn(offsets, results.written());

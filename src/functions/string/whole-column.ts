@@ -1,6 +1,7 @@
 // Passes over a column's whole buffer in WebAssembly, in place of a call for each row.
 import compiled from '#wasm/text';
 import { checkTime } from '../../core/budget.js';
+import { ByteSink } from '../../core/byte-sink.js';
 import {
   allocateColumn,
   type FixedColumn,
@@ -12,7 +13,7 @@ import {
 } from '../../core/columns/column.js';
 import { materialize } from '../../core/columns/reshape.js';
 import { UINT64 } from '../../core/types/data-type.js';
-import { mapToFixed } from '../../kernels/chunks.js';
+import { CHUNK_BYTES, mapToFixed } from '../../kernels/chunks.js';
 import { type KernelInstance, loadKernel } from '../../kernels/kernel.js';
 import { type RewriteLoop, rewriteRows } from '../../kernels/rewrite.js';
 import type { Operation } from '../definition.js';
@@ -27,28 +28,24 @@ type Exports = Record<Loop, RewriteLoop> & {
 
 const kernel = /* @__PURE__ */ loadKernel<Exports>(compiled);
 
-const CHUNK_BYTES = 32_768;
 const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
 
 /** Copies each stretch of the column's bytes, whatever its rows, to `heap`. Stops at the first that fails the test. */
-function everyStretch(
-  column: FullColumn,
-  test: (instance: KernelInstance<Exports>, from: number, size: number) => boolean,
-): boolean {
+function everyStretch(column: FullColumn, test: (instance: KernelInstance<Exports>, size: number) => boolean): boolean {
   const { bytes } = rowsOf(column);
   const instance = kernel(CHUNK_BYTES);
   for (let from = 0; from < bytes.length; from += CHUNK_BYTES) {
     checkTime();
     const stretch = bytes.subarray(from, from + CHUNK_BYTES);
     instance.input.set(stretch);
-    if (!test(instance, from, stretch.length)) return false;
+    if (!test(instance, stretch.length)) return false;
   }
   return true;
 }
 
 export function lacksBytes(column: FullColumn, least: number, most = least): boolean {
-  return everyStretch(column, ({ exports, heap }, _, size) => !exports.hasByteBetween(heap, size, least, most));
+  return everyStretch(column, ({ exports, heap }, size) => !exports.hasByteBetween(heap, size, least, most));
 }
 
 export const isAllAscii = (column: FullColumn): boolean => lacksBytes(column, 0x80, 0xff);
@@ -62,13 +59,15 @@ function withBytes(column: FullColumn, bytes: Uint8Array): FullColumn {
 
 /** Gives nothing for text that is not ASCII, if it `mustBeAscii`. */
 export function changeCase(column: FullColumn, to: 'lower' | 'upper', mustBeAscii = false): FullColumn | undefined {
-  const changed = new Uint8Array(rowsOf(column).bytes.length);
-  const isDone = everyStretch(column, ({ exports, heap, input }, from, size) => {
-    const isAscii = exports.flipCase(heap, size, to === 'lower' ? CAPITAL_A : SMALL_A);
-    changed.set(input.subarray(0, size), from);
-    return Boolean(isAscii) || !mustBeAscii;
+  const { length } = rowsOf(column).bytes;
+  const changed = new ByteSink(length > CHUNK_BYTES ? length : 0);
+  const isDone = everyStretch(column, ({ exports, heap, input }, size) => {
+    if (!exports.flipCase(heap, size, to === 'lower' ? CAPITAL_A : SMALL_A) && mustBeAscii) return false;
+    if (size === length) changed.replaceWith(input.subarray(0, size));
+    else changed.write(input, 0, size);
+    return true;
   });
-  return isDone ? withBytes(column, changed) : undefined;
+  return isDone ? withBytes(column, changed.written()) : undefined;
 }
 
 /** Runs a loop that makes `growth` bytes of each. */

@@ -48,14 +48,6 @@ export function collect(columns: readonly { readonly type: DataType }[], blocks:
   return buffer.toBlock();
 }
 
-/** Cuts a block into pieces of at most `size` rows. */
-export function* piecesOf({ length, columns }: Block, size: number): Iterable<Block> {
-  for (let start = 0; start < length; start += size) {
-    const end = Math.min(length, start + size);
-    yield { length: end - start, columns: columns.map((column) => slice(column, start, end)) };
-  }
-}
-
 const MAX_BLOCK_SIZE = 2 ** 24;
 
 export function blockSizeOf({ max_block_size: size }: Settings): number {

@@ -2,8 +2,9 @@ import { checkTime } from '../../core/budget.js';
 import { type Comparator, comparator, inTurn } from '../../core/columns/compare.js';
 import { take } from '../../core/columns/reshape.js';
 import type { Block } from '../../core/table.js';
+import { piecesOf } from '../../core/table.js';
 import type { Node } from '../resolve/nodes.js';
-import { BlockBuffer, piecesOf } from './collect.js';
+import { BlockBuffer } from './collect.js';
 import { evaluateAll } from './evaluate.js';
 import { Frame, rowRange } from './frame.js';
 

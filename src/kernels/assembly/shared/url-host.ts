@@ -17,6 +17,9 @@ import { NOWHERE, rangeOf } from './url-rows';
 /** A scheme counts only if it ends, with its `://`, within this many bytes. */
 const SCHEME_WINDOW: usize = 16;
 export const TWO_SLASHES: u32 = (SLASH << 8) | SLASH;
+/** `https://` and `http://`, as little-endian words. */
+const HTTPS: u64 = 0x2f2f3a7370747468;
+const HTTP: u64 = 0x2f2f3a70747468;
 
 /** Where the authority starts, or 0 if a byte that no host holds comes first. The URL's first byte can be any. */
 /** @inline */
@@ -30,12 +33,25 @@ export function skipScheme(start: usize, end: usize, allowsBracket: bool): usize
 
 /** @inline */
 export function authorityStart(start: usize, end: usize, allowsBracket: bool): usize {
+  if (end - start > 8 && load<u64>(start) === HTTPS) return start + 8;
+  if (end - start > 8 && load<u64>(start) << 8 === HTTP << 8) return start + 7;
   return end - start >= 2 && load<u16>(start) === TWO_SLASHES ? start + 2 : skipScheme(start, end, allowsBracket);
 }
 
+/** For each low half of a byte, a bit for each high half with which it is a letter, a digit, `.` or `-`. */
+const PLAIN_BY_LOW = memory.data<u8>(
+  [0xa8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8, 0xf0, 0x50, 0x50, 0x54, 0x54, 0x50],
+  16,
+);
+const BIT_OF_HIGH = memory.data<u8>([1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0], 16);
+
+/** A bit for each byte that is none of those. */
 /** @inline */
-function lanesWithin(block: v128, first: i8, count: i8): v128 {
-  return i8x16.lt_u(i8x16.sub(block, i8x16.splat(first)), i8x16.splat(count));
+function unusualLanes(block: v128): i32 {
+  const half = i8x16.splat(15);
+  const highs = v128.swizzle(v128.load(PLAIN_BY_LOW), v128.and(block, half));
+  const high = v128.swizzle(v128.load(BIT_OF_HIGH), v128.and(i16x8.shr_u(block, 4), half));
+  return i8x16.bitmask(i8x16.eq(v128.and(highs, high), i8x16.splat(0)));
 }
 
 /** A host needs a dot, though one in the user's name will do, and must not end with one. */
@@ -44,21 +60,21 @@ export function findHost(start: usize, end: usize): u64 {
   let at = authorityStart(start, end, false);
   if (at === 0) return NOWHERE;
   let host = at;
-  let dots = 0;
+  let hasDot = false;
   while (at < end) {
-    const block = v128.load(at);
-    const dotLanes = lanesEqual(block, DOT);
-    const letters = lanesWithin(v128.or(block, i8x16.splat(0x20)), 0x61, 26);
-    const plain = i8x16.bitmask(v128.or(v128.or(letters, dotLanes), lanesWithin(block, 0x30, 10)));
-    const run = min(ctz(~plain) as usize, end - at);
-    dots |= i8x16.bitmask(dotLanes) & ((1 << (run as i32)) - 1);
+    // Most hosts end within two blocks, which spares a branch that cannot be predicted.
+    const front = v128.load(at);
+    const back = v128.load(at, 16);
+    const run = min(ctz(unusualLanes(front) | (unusualLanes(back) << 16)) as usize, end - at);
+    const dotLanes = i8x16.bitmask(lanesEqual(front, DOT)) | (i8x16.bitmask(lanesEqual(back, DOT)) << 16);
+    hasDot = hasDot || (ctz(dotLanes) as usize) < run;
     at += run;
-    if (run === 16 || at === end) continue;
+    if (run === 32 || at === end) continue;
     const byte = byteAt(at);
     if (byte === COLON || endsAuthority(byte)) break;
     if (isForbidden(byte) || isUserOnly(byte)) return NOWHERE;
     at++;
     if (byte === AT) host = at;
   }
-  return dots !== 0 && byteAt(at - 1) !== DOT ? rangeOf(host, at) : NOWHERE;
+  return hasDot && byteAt(at - 1) !== DOT ? rangeOf(host, at) : NOWHERE;
 }
