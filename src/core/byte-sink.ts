@@ -5,7 +5,7 @@ import { copyBytes, encodeTextInto } from './bytes.js';
 const MIN_WORD_COPY = 8;
 const MAX_WORD_COPY = 200;
 /** Making a DataView pays only between buffers that hold many rows. */
-const MANY_ROWS_SIZE = 65_536;
+const MANY_ROWS_SIZE = 8192;
 const MAX_SOURCES = 4;
 
 const dataViewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -79,6 +79,12 @@ export class ByteSink {
     return undefined;
   }
 
+  /** Empties it for another use. */
+  clear(): void {
+    this.length = 0;
+    this.sources = undefined;
+  }
+
   writeText(text: string): void {
     this.length = encodeTextInto(text, this.reserve(text.length * 3), this.length);
   }
@@ -107,6 +113,11 @@ export class StringSink extends ByteSink {
       this.offsets = grown;
     }
     this.offsets[this.count] = this.length;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.count = 0;
   }
 
   addString(bytes: Uint8Array, start?: number, end?: number): void {

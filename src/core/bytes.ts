@@ -3,10 +3,18 @@ export interface Span {
   readonly bytes: Uint8Array;
   readonly start: number;
   readonly end: number;
+  /** Only where the span walks along a column, whose bytes never change. Each `ByteClass` has a place in it. */
+  readonly marks?: Marks[];
+}
+
+/** A bit for each byte in one stretch of a span's `bytes`. */
+export interface Marks {
+  stretch: number;
+  readonly words: Int32Array;
 }
 
 export function spanOf(bytes: Uint8Array, start = 0, end = bytes.length): Span {
-  return { bytes, start, end };
+  return { bytes, start, end, marks: undefined };
 }
 
 /** A view of the span's bytes. It allocates, so it is not for every row of a hot loop. */

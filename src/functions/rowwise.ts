@@ -1,6 +1,7 @@
 // Runs a scalar's kernel over columns.
+
 import { checkTime } from '../core/budget.js';
-import { ByteSink, StringSink } from '../core/byte-sink.js';
+import { ByteSink, type StringSink } from '../core/byte-sink.js';
 import { setFixedCell } from '../core/columns/cells.js';
 import {
   allocateColumn,
@@ -10,10 +11,11 @@ import {
   fixedColumn,
   nullableColumn,
   rawWords,
-  stringColumnOf,
+  type StringColumn,
 } from '../core/columns/column.js';
 import { bigintReader, numberReader, type Reader, spanListReader, spanReader } from '../core/columns/readers.js';
 import { concatenate } from '../core/columns/reshape.js';
+import { collectStrings } from '../core/columns/string-builder.js';
 import type { ErrorKind } from '../core/error-kinds.js';
 import { arrayType, type DataType, type FixedType, STRING } from '../core/types/data-type.js';
 import { parseType } from '../core/types/parse-type.js';
@@ -47,13 +49,19 @@ export function forEachRow(length: number, visit: (row: number) => void): void {
 }
 
 /** A String column, from a function that writes one row's bytes. */
-export function buildStrings(length: number, write: (out: ByteSink, row: number) => void, capacity?: number): Column {
-  const out = new StringSink(length, capacity);
-  forEachRow(length, (row) => {
-    write(out, row);
-    out.endString();
-  });
-  return stringColumnOf(out);
+export function buildStrings(
+  length: number,
+  write: (out: ByteSink, row: number) => void,
+  capacity?: number,
+): StringColumn {
+  const fill = (out: StringSink): void => {
+    for (let row = 0; row < length; row++) {
+      if ((row & TIME_CHECK_MASK) === 0) checkTime();
+      write(out, row);
+      out.endString();
+    }
+  };
+  return collectStrings(fill, length, capacity);
 }
 
 /** An Array(String) column, from a function that adds one row's items. */
@@ -62,13 +70,13 @@ export function buildStringArrays(
   write: (out: StringSink, row: number) => void,
   capacity?: number,
 ): Column {
-  const out = new StringSink(length, capacity);
   const offsets = new Uint32Array(length + 1);
-  forEachRow(length, (row) => {
-    write(out, row);
-    offsets[row + 1] = out.count;
-  });
-  return arrayColumn(offsets, stringColumnOf(out));
+  const fill = (out: StringSink): void =>
+    forEachRow(length, (row) => {
+      write(out, row);
+      offsets[row + 1] = out.count;
+    });
+  return arrayColumn(offsets, collectStrings(fill, length, capacity));
 }
 
 /** A column of any type that is stored as a number. A `number` for a 64-bit type makes no `bigint` on the way. */

@@ -1,7 +1,8 @@
 // Feeds a column to a kernel a cache-sized chunk at a time, with the loop over rows inside WebAssembly.
+
 import { checkTime, maxBytes } from '../core/budget.js';
 import { ByteSink } from '../core/byte-sink.js';
-import { type StringColumn, stringColumn } from '../core/columns/column.js';
+import { type FullColumn, rawBytes, type StringColumn, stringColumn } from '../core/columns/column.js';
 import type { Kernel, KernelInstance } from './kernel.js';
 
 /** A String column, or values of one `width` laid end to end. */
@@ -41,6 +42,11 @@ function countRows(offsets: Uint32Array, firstRow: number, rowsLeft: number): nu
     else high = middle - 1;
   }
   return low;
+}
+
+/** The bytes of a String column, or the raw bytes of any fixed one. */
+export function rowsOf(column: FullColumn): ByteRows {
+  return column.shape === 'fixed' ? { bytes: rawBytes(column), width: column.type.width } : (column as StringColumn);
 }
 
 export const countOf = (rows: ByteRows): number =>

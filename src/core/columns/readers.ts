@@ -50,11 +50,15 @@ export function bigintReader(column: Column): Reader<bigint> {
   return readerOf(column, (full) => (row) => BigInt(cellAt(full, row) as number | bigint));
 }
 
+/** Less is searched sooner byte by byte. */
+const MIN_MARKED_BYTES = 1024;
+
 /** A String's bytes, or the raw bytes of any fixed type. The span is the same object for every row. */
 export function spanReader(column: Column): Reader<Span> {
   return readerOf(column, (full) => {
     const bytes = full.shape === 'fixed' ? rawBytes(full) : (full as StringColumn).bytes;
     const span: { -readonly [Key in keyof Span]: Span[Key] } = spanOf(bytes);
+    if (bytes.length >= MIN_MARKED_BYTES) span.marks = [];
     if (full.shape === 'fixed') {
       const { width } = full.type;
       return (row) => {

@@ -107,6 +107,14 @@ export function materialize(column: Column): FullColumn {
   return column.length === 1 ? column.value : take(column.value, new Uint32Array(column.length));
 }
 
+/** A constant is written out, and a FixedString keeps its padding. */
+export function stringsOf(texts: Column): StringColumn {
+  const full = materialize(texts);
+  if (full.shape !== 'fixed') return full as StringColumn;
+  const offsets = new Uint32Array(full.length + 1).map((_, row) => row * full.type.width);
+  return stringColumn(offsets, rawBytes(full));
+}
+
 function sliceOffsets(offsets: Uint32Array, start: number, end: number): Uint32Array {
   const first = offsets[start];
   if (first === 0) return offsets.subarray(start, end + 1);

@@ -10,22 +10,25 @@ import {
   type ValueWriter,
   writerWithNulls,
 } from '../../core/text/write.js';
+import { only } from '../../kernels/byte-class.js';
 import { csvDelimiter } from '../csv.js';
 import { captured, joined, type OutputFormat, writeRows } from './rows.js';
 import { cellTextReader } from './spreadsheet.js';
 
 const QUOTE = 0x22;
 
-function writeQuoted(out: ByteSink, { bytes, start, end }: Span): void {
-  const quoted = out.reserve((end - start) * 2 + 2);
-  let at = out.length;
-  quoted[at++] = QUOTE;
-  for (let index = start; index < end; index++) {
-    if (bytes[index] === QUOTE) quoted[at++] = QUOTE;
-    quoted[at++] = bytes[index];
+function writeQuoted(out: ByteSink, text: Span): void {
+  const { bytes, start, end } = text;
+  const quotes = only(QUOTE);
+  out.writeByte(QUOTE);
+  // Each quote ends one run and starts the next, and so is written twice.
+  let run = start;
+  for (let at = quotes.next(text, start); at < end; at = quotes.next(text, at + 1)) {
+    out.write(bytes, run, at + 1);
+    run = at;
   }
-  quoted[at++] = QUOTE;
-  out.length = at;
+  out.write(bytes, run, end);
+  out.writeByte(QUOTE);
 }
 
 function fieldsWriter(columns: readonly Column[], settings: Settings, closing = ''): ValueWriter {

@@ -1,4 +1,5 @@
 // Values of every type as JSON.
+
 import { ByteSink } from '../../core/byte-sink.js';
 import { decodeText, type Span, spanOfText } from '../../core/bytes.js';
 import type { ArrayColumn, Column, FixedColumn, FullColumn, TupleColumn } from '../../core/columns/column.js';
@@ -12,6 +13,7 @@ import {
   type ValueWriter,
   writerWithNulls,
 } from '../../core/text/write.js';
+import { ByteClass } from '../../kernels/byte-class.js';
 import { captured, joined, NULL_MARK, prefixed } from './rows.js';
 
 /** For output that spreads objects over lines: the indentation so far, and what each level adds. */
@@ -27,16 +29,23 @@ const BACKSLASH = 0x5c;
 const SEPARATOR_LEAD = 0xe2;
 const LONGEST_ESCAPE = 6;
 
+const MAY_BE_ESCAPED = /* @__PURE__ */ new ByteClass(
+  (byte) => byte < 0x20 || [QUOTE, SLASH, BACKSLASH, SEPARATOR_LEAD].includes(byte),
+);
+
 function escapeOf(code: number): string {
   const letter = 'btn fr'[code - 8]?.trim();
   return letter ? `\\${letter}` : `\\u${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function writeString(out: ByteSink, { bytes, start, end }: Span, escapesSlash: boolean): void {
-  const text = out.reserve((end - start) * LONGEST_ESCAPE + 2);
+function writeString(out: ByteSink, span: Span, escapesSlash: boolean): void {
+  const { bytes, start, end } = span;
+  const plainEnd = MAY_BE_ESCAPED.next(span, start);
+  out.writeByte(QUOTE);
+  out.write(bytes, start, plainEnd);
+  const text = out.reserve((end - plainEnd) * LONGEST_ESCAPE + 1);
   let at = out.length;
-  text[at++] = QUOTE;
-  for (let index = start; index < end; index++) {
+  for (let index = plainEnd; index < end; index++) {
     const byte = bytes[index];
     const isSeparator =
       byte === SEPARATOR_LEAD && index + 2 < end && bytes[index + 1] === 0x80 && (bytes[index + 2] | 1) === 0xa9;

@@ -2,14 +2,21 @@ import type { Column } from '../../core/columns/column.js';
 import type { Settings } from '../../core/settings.js';
 import { quoteString } from '../../core/text/quote.js';
 import { isFreeText, plainWriter, type ValueWriter, writeEscaped, writerWithNulls } from '../../core/text/write.js';
+import { anyOf } from '../../kernels/byte-class.js';
 import { joined, type OutputFormat, prefixed, writeRows } from './rows.js';
 import { cellTextReader } from './spreadsheet.js';
+
+const ESCAPED = /* @__PURE__ */ anyOf("\0\b\t\n\f\r'\\");
 
 export function escapedWriter(column: Column, settings: Settings): ValueWriter {
   return writerWithNulls(column, settings.format_tsv_null_representation, (full) => {
     if (!isFreeText(full.type)) return plainWriter(full, settings);
     const read = cellTextReader(full, settings);
-    return (out, row) => writeEscaped(out, read(row));
+    return (out, row) => {
+      const text = read(row);
+      if (ESCAPED.next(text, text.start) < text.end) writeEscaped(out, text);
+      else out.write(text.bytes, text.start, text.end);
+    };
   });
 }
 

@@ -4,6 +4,7 @@ import { spanReader } from '../../core/columns/readers.js';
 import { materialize } from '../../core/columns/reshape.js';
 import { ILLEGAL_TYPE_OF_ARGUMENT } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
+import { rememberLast } from '../../core/remember.js';
 import { plainWriter, type ValueWriter } from '../../core/text/write.js';
 import { type FixedType, STRING } from '../../core/types/data-type.js';
 import { isText } from '../../core/types/traits.js';
@@ -11,7 +12,6 @@ import { expectType } from '../arguments.js';
 import { checkArity } from '../arity.js';
 import type { Operation } from '../definition.js';
 import { buildStrings } from '../rowwise.js';
-import { rememberLast } from '../search/remember.js';
 import { caster } from './cast.js';
 
 function inZones(times: FixedColumn, zones: Column): Column {

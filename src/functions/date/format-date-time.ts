@@ -7,6 +7,7 @@ import { type Reader, spanReader } from '../../core/columns/readers.js';
 import { materialize } from '../../core/columns/reshape.js';
 import { BAD_ARGUMENTS, ILLEGAL_TYPE_OF_ARGUMENT, NOT_IMPLEMENTED } from '../../core/error-kinds.js';
 import { ClickHouseError, quoted } from '../../core/errors.js';
+import { rememberLast } from '../../core/remember.js';
 import type { Settings } from '../../core/settings.js';
 import { writeDate, writeTime } from '../../core/text/date-text.js';
 import { writeDigits, writeInteger } from '../../core/text/number-text.js';
@@ -21,7 +22,6 @@ import { isTemporal } from '../../core/types/traits.js';
 import { constantBytes, expectType } from '../arguments.js';
 import type { Operation } from '../definition.js';
 import { buildStrings } from '../rowwise.js';
-import { rememberLast } from '../search/remember.js';
 
 /** One row, taken apart. */
 interface Parts {

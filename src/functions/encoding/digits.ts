@@ -9,7 +9,7 @@ import { expectType } from '../arguments.js';
 import type { Operation } from '../definition.js';
 import { directCall } from '../direct-call.js';
 import { buildStrings } from '../rowwise.js';
-import { expandRows } from '../string/whole-column.js';
+import { type Expansion, expandBytes } from '../string/whole-column.js';
 
 const isWholeNumber = ({ kind }: DataType): boolean => ['integer', 'date', 'dateTime', 'ipv4'].includes(kind);
 
@@ -46,7 +46,7 @@ function shownBytes(column: FullColumn): FullColumn {
   return isWholeNumber(column.type) ? toBigEndian(column, column.type.width, false) : column;
 }
 
-function digitsOperation(name: string, loop: 'hexRows' | 'binaryRows', digitsPerByte: number): Operation {
+function digitsOperation(name: string, loop: Expansion, digitsPerByte: number): Operation {
   return {
     name,
     arity: [1, 1],
@@ -54,13 +54,13 @@ function digitsOperation(name: string, loop: 'hexRows' | 'binaryRows', digitsPer
       const expected = 'a String, number, Date, DateTime, UUID or IP address';
       expectType(call, 0, hasDigits, expected);
       expectType(call, 0, ({ kind }) => kind !== 'dateTime64', expected, ILLEGAL_COLUMN);
-      return { type: STRING, execute: ([column]) => expandRows(shownBytes(materialize(column)), loop, digitsPerByte) };
+      return { type: STRING, execute: ([column]) => expandBytes(shownBytes(materialize(column)), loop, digitsPerByte) };
     },
   };
 }
 
-export const hexOperation = /* @__PURE__ */ digitsOperation('hex', 'hexRows', 2);
-export const binOperation = /* @__PURE__ */ digitsOperation('bin', 'binaryRows', 8);
+export const hexOperation = /* @__PURE__ */ digitsOperation('hex', 'writeHex', 2);
+export const binOperation = /* @__PURE__ */ digitsOperation('bin', 'writeBinary', 8);
 
 type Digits = <Value extends TextInput | NumberInput | Date>(value: Value) => string | NullOf<[Value]>;
 

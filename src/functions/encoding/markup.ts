@@ -1,12 +1,14 @@
 // Character references in XML and HTML.
+
 import entities from '#library/entities';
 import type { ByteSink } from '../../core/byte-sink.js';
-import { encodeText, type Span, spanOf } from '../../core/bytes.js';
+import { type Span, spanOf } from '../../core/bytes.js';
+import { byteString } from '../../core/remember.js';
 import { hexValue, isAlphanumeric } from '../../core/text/ascii.js';
 import { MAX_CODE_POINT, writeCodePoint } from '../../core/text/utf8.js';
+import { anyOf, only } from '../../kernels/byte-class.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
-import { byteString } from '../search/remember.js';
 
 export const AMPERSAND = 0x26;
 const SEMICOLON = 0x3b;
@@ -32,15 +34,29 @@ function numberedCodePoint(bytes: Uint8Array, start: number, end: number): numbe
   return codePoint <= MAX_CODE_POINT ? codePoint : -1;
 }
 
-type NameLookup = (name: string) => string | undefined;
+type NameLookup = (bytes: Uint8Array, start: number, end: number) => string | undefined;
 
-const xmlCharacter: NameLookup = (name) => XML_CHARACTERS[XML_NAMES.indexOf(name)];
+function spells(name: string, bytes: Uint8Array, start: number, end: number): boolean {
+  let same = 0;
+  while (same < name.length && bytes[start + same] === name.charCodeAt(same)) same++;
+  return same === name.length && same === end - start;
+}
 
-const htmlCharacters: NameLookup = (name) => {
+const xmlCharacter: NameLookup = (bytes, start, end) => {
+  for (let index = 0; index < XML_NAMES.length; index++) {
+    if (spells(XML_NAMES[index], bytes, start, end)) return XML_CHARACTERS[index];
+  }
+  return undefined;
+};
+
+function rareCharacters(name: string): string | undefined {
   const reference = `&${name};`;
   const decoded = name.startsWith('#') ? reference : entities().decodeHTMLStrict(reference);
   return decoded === reference ? undefined : decoded;
-};
+}
+
+const htmlCharacters: NameLookup = (bytes, start, end) =>
+  xmlCharacter(bytes, start, end) ?? rareCharacters(byteString(spanOf(bytes, start, end)));
 
 /** Writes what the reference at `at` stands for and gives the position after it, or -1 if there is none. */
 function writeReference(out: ByteSink, { bytes, end }: Span, at: number, lookUp: NameLookup): number {
@@ -51,7 +67,7 @@ function writeReference(out: ByteSink, { bytes, end }: Span, at: number, lookUp:
   const codePoint = numberedCodePoint(bytes, at + 1, close);
   if (codePoint >= 0) writeCodePoint(out, codePoint);
   else {
-    const characters = lookUp(byteString(spanOf(bytes, at + 1, close)));
+    const characters = lookUp(bytes, at + 1, close);
     if (characters === undefined) return -1;
     out.writeText(characters);
   }
@@ -62,8 +78,8 @@ function decoding(name: string, lookUp: NameLookup) {
   return scalar(name, ['String'], 'String', (out: ByteSink, text: Span) => {
     const { bytes, start, end } = text;
     let copied = start;
-    for (let at = start; at < end; at++) {
-      if (bytes[at] !== AMPERSAND) continue;
+    const ampersands = only(AMPERSAND);
+    for (let at = ampersands.next(text, start); at < end; at = ampersands.next(text, at + 1)) {
       out.write(bytes, copied, at);
       copied = Math.max(at, writeReference(out, text, at, lookUp));
     }
@@ -71,21 +87,17 @@ function decoding(name: string, lookUp: NameLookup) {
   });
 }
 
-let escapes: (Uint8Array | undefined)[] | undefined;
+const ESCAPED = /* @__PURE__ */ anyOf(XML_CHARACTERS);
+const ESCAPES = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ XML_NAMES.map((name, index) => [XML_CHARACTERS.charCodeAt(index), `&${name};`]),
+);
 
-function escapeOf(byte: number): Uint8Array | undefined {
-  const name = XML_NAMES[XML_CHARACTERS.indexOf(String.fromCharCode(byte))];
-  return name ? encodeText(`&${name};`) : undefined;
-}
-
-function writeXml(out: ByteSink, { bytes, start, end }: Span): void {
-  escapes ??= Array.from({ length: 256 }, (_, byte) => escapeOf(byte));
+function writeXml(out: ByteSink, text: Span): void {
+  const { bytes, start, end } = text;
   let copied = start;
-  for (let at = start; at < end; at++) {
-    const reference = escapes[bytes[at]];
-    if (reference === undefined) continue;
+  for (let at = ESCAPED.next(text, start); at < end; at = ESCAPED.next(text, copied)) {
     out.write(bytes, copied, at);
-    out.write(reference);
+    out.writeText(ESCAPES.get(bytes[at]) as string);
     copied = at + 1;
   }
   out.write(bytes, copied, end);

@@ -9,8 +9,9 @@ import {
   rawWords,
 } from '../../core/columns/column.js';
 import { UINT32 } from '../../core/types/data-type.js';
+import { rowsOf } from '../../kernels/chunks.js';
 import { binaryForm } from './binary-form.js';
-import { type Hasher, hashRows, type Keys, rowsOf } from './hasher.js';
+import { type Hasher, hashRows, type Keys } from './hasher.js';
 
 export const INTEGER_LOOP = 'hashIntegerRows';
 export const FOLD_LOOP = 'foldRows';

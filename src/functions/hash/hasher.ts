@@ -1,12 +1,5 @@
 // Runs a hash kernel, whose exports are all loops over rows, on a column or on one value.
-import {
-  type ArrayColumn,
-  allocateColumn,
-  type FixedColumn,
-  type FullColumn,
-  rawBytes,
-  type StringColumn,
-} from '../../core/columns/column.js';
+import { type ArrayColumn, allocateColumn, type FixedColumn, rawBytes } from '../../core/columns/column.js';
 import type { FixedType } from '../../core/types/data-type.js';
 import { type ByteRows, countOf, forEachChunk } from '../../kernels/chunks.js';
 import { roomFor, writeInput } from '../../kernels/input.js';
@@ -54,11 +47,6 @@ export interface RunOptions {
   readonly keys?: Keys;
   /** What the loop finds at its output, for the loops that fold more into a hash. */
   readonly initial?: FixedColumn;
-}
-
-/** The bytes of a String column, or the raw bytes of any fixed one. */
-export function rowsOf(column: FullColumn): ByteRows {
-  return column.shape === 'fixed' ? { bytes: rawBytes(column), width: column.type.width } : (column as StringColumn);
 }
 
 export function hashRows(

@@ -6,8 +6,8 @@ import { ClickHouseError } from '../../core/errors.js';
 import type { DataType } from '../../core/types/data-type.js';
 import { isBinary, isFixed } from '../../core/types/traits.js';
 import { typeName } from '../../core/types/type-name.js';
+import { rowsOf } from '../../kernels/chunks.js';
 import { directHash, type HashOfValue, type HashOperation } from './hash-operation.js';
-import { rowsOf } from './hasher.js';
 import { AS_INT32 } from './results.js';
 import { isMachineNumber, type VariadicAlgorithm, variadicHash } from './variadic.js';
 

@@ -2,6 +2,7 @@
 import { type Column, type FixedColumn, type FullColumn, rawWords } from '../../core/columns/column.js';
 import type { DataType, FixedType } from '../../core/types/data-type.js';
 import { isFixed } from '../../core/types/traits.js';
+import { rowsOf } from '../../kernels/chunks.js';
 import { roomFor, writeInput } from '../../kernels/input.js';
 import type { BoundFunction, RowValue } from '../definition.js';
 import { absorb, type Combiner, FOLD_LOOP, fold, hashOfNothing, INTEGER_LOOP, repeatedHash } from './combine.js';
@@ -13,7 +14,6 @@ import {
   type Keys,
   MAX_HASH_SIZE,
   outputOf,
-  rowsOf,
   SPARE_ROOM,
   type TextHash,
   textHashOf,

@@ -2,9 +2,9 @@
 import { checkBytes } from '../../core/budget.js';
 import { BAD_ARGUMENTS, NUMBER_OF_ARGUMENTS_DOESNT_MATCH } from '../../core/error-kinds.js';
 import { ClickHouseError, quoted } from '../../core/errors.js';
+import { spanOfByteString } from '../../core/remember.js';
 import type { DataType } from '../../core/types/data-type.js';
 import { typeName } from '../../core/types/type-name.js';
-import { spanOfByteString } from '../search/remember.js';
 import type { Specifier } from './printf-numbers.js';
 
 export interface Piece {

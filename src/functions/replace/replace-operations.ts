@@ -2,6 +2,7 @@
 import type { Span } from '../../core/bytes.js';
 import type { Column, StringColumn } from '../../core/columns/column.js';
 import { spanReader } from '../../core/columns/readers.js';
+import { stringsOf } from '../../core/columns/reshape.js';
 import { STRING } from '../../core/types/data-type.js';
 import type { Operation } from '../definition.js';
 import { bindScalar } from '../rowwise.js';
@@ -9,7 +10,7 @@ import type { Scalar } from '../scalar.js';
 import { offsetReader } from '../search/first-positions.js';
 import { needleOf, type Searcher } from '../search/needle.js';
 import { strictRegexpOf } from '../search/regexp/regexp.js';
-import { rewriteRows, stringsOf } from '../search/rewrite-rows.js';
+import { rewriteRows } from '../search/rewrite-rows.js';
 import { A_STRING, A_TEXT, operation, refuseFixedString } from '../search/signature.js';
 import { replaceScalar, writeReplaced } from './replace.js';
 import { replaceRegexpScalar, templateFor, writeSubstituted } from './replace-regexp.js';

@@ -2,7 +2,7 @@ import type { ByteSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
-import { needleOf, type Searcher } from '../search/needle.js';
+import { passingNeedleOf, type Searcher } from '../search/needle.js';
 
 /** The search starts at `from`. An empty needle is never replaced. */
 export function writeReplaced(
@@ -26,7 +26,7 @@ export function writeReplaced(
 
 export function replaceScalar(all: boolean) {
   const kernel = (out: ByteSink, text: Span, needle: Span, replacement: Span) =>
-    writeReplaced(out, text, needleOf(needle), replacement, all);
+    writeReplaced(out, text, passingNeedleOf(needle), replacement, all);
   return scalar(all ? 'replaceAll' : 'replaceOne', ['String', 'String', 'String'], 'String', kernel);
 }
 

@@ -2,10 +2,10 @@ import type { ByteSink } from '../../core/byte-sink.js';
 import { type Span, spanOf, viewOf } from '../../core/bytes.js';
 import { BAD_ARGUMENTS } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
+import { rememberLast } from '../../core/remember.js';
 import { decodeCodePoint, encodeCodePoint, isAscii, isValidUtf8, sequenceLength } from '../../core/text/utf8.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
-import { rememberLast } from '../search/remember.js';
 
 export type Translator = (out: ByteSink, text: Span) => void;
 

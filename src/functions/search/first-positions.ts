@@ -1,10 +1,11 @@
 // One needle in every row of a column.
+
 import compiled from '#wasm/substring';
 import type { Span } from '../../core/bytes.js';
 import { allocateColumn, type Column, type FixedColumn, rawBytes, rawWords } from '../../core/columns/column.js';
 import { type Reader, spanReader } from '../../core/columns/readers.js';
 import { UINT64 } from '../../core/types/data-type.js';
-import { type ByteRows, forEachChunk, mapToFixed } from '../../kernels/chunks.js';
+import { type ByteRows, forEachChunk, mapToFixed, rowsOf } from '../../kernels/chunks.js';
 import { loadKernel } from '../../kernels/kernel.js';
 import { buildNumbers, forEachRow } from '../rowwise.js';
 import { Needle, type Searcher } from './needle.js';
@@ -23,9 +24,7 @@ const MAX_PREFIX = 16;
 const MIN_ROWS = 2;
 
 function byteRowsOf(texts: Column): ByteRows | undefined {
-  if (texts.length < MIN_ROWS) return undefined;
-  if (texts.shape === 'fixed') return { bytes: rawBytes(texts), width: texts.type.width };
-  return texts.shape === 'string' ? texts : undefined;
+  return texts.length >= MIN_ROWS && (texts.shape === 'fixed' || texts.shape === 'string') ? rowsOf(texts) : undefined;
 }
 
 /** Also false where that is not worth finding out. */

@@ -1,5 +1,6 @@
 // Substring search that compares code points in lower case, so a match may be longer or shorter than its needle.
 import type { Span } from '../../core/bytes.js';
+import { rememberLast } from '../../core/remember.js';
 import { toLower } from '../../core/text/ascii.js';
 import {
   decodeCodePoint,
@@ -10,7 +11,6 @@ import {
   toUpperCodePoint,
 } from '../../core/text/utf8.js';
 import { bordersOf, Needle, type Searcher } from './needle.js';
-import { rememberLast } from './remember.js';
 
 /** Gives -1 for a malformed sequence. */
 export function lowerCodePointAt(bytes: Uint8Array, at: number, end: number): number {

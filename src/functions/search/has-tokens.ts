@@ -8,6 +8,7 @@ import { spanListReader, spanReader } from '../../core/columns/readers.js';
 import { materialize } from '../../core/columns/reshape.js';
 import { BAD_ARGUMENTS } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
+import { byteString, spanOfByteString } from '../../core/remember.js';
 import { type DataType, UINT8 } from '../../core/types/data-type.js';
 import { isText, withoutNullable } from '../../core/types/traits.js';
 import type { NullOf, TextInput } from '../../core/values/value.js';
@@ -19,7 +20,6 @@ import { buildNumbers } from '../rowwise.js';
 import { parseTokenizer, type Tokenizer } from '../split/tokenizer-names.js';
 import { ByteSet } from './byte-set.js';
 import { bordersOf } from './needle.js';
-import { byteString, spanOfByteString } from './remember.js';
 import { A_STRING, A_TEXT, constant, isString, isStringArray, operation, optional, type Rule } from './signature.js';
 
 const TEXTS: Rule = {

@@ -2,6 +2,7 @@ import type { ByteSink } from '../../core/byte-sink.js';
 import { encodeText, type Span } from '../../core/bytes.js';
 import type { Column } from '../../core/columns/column.js';
 import { spanListReader } from '../../core/columns/readers.js';
+import { stringsOf } from '../../core/columns/reshape.js';
 import { LIMIT_EXCEEDED, NUMBER_OF_ARGUMENTS_DOESNT_MATCH } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import { STRING } from '../../core/types/data-type.js';
@@ -11,7 +12,7 @@ import type { Operation } from '../definition.js';
 import { directCall } from '../direct-call.js';
 import { offsetReader } from './first-positions.js';
 import { Needle } from './needle.js';
-import { rewriteRows, stringsOf } from './rewrite-rows.js';
+import { rewriteRows } from './rewrite-rows.js';
 import { A_STRING, A_TEXT, constant, operation, optional, STRINGS } from './signature.js';
 
 type Occurrence = readonly [start: number, end: number];

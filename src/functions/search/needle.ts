@@ -1,9 +1,10 @@
 // Substring search in time linear in the haystack, whatever the needle: Knuth, Morris and Pratt's.
 import type { Span } from '../../core/bytes.js';
+import { rememberLast } from '../../core/remember.js';
 import { isLetter } from '../../core/text/ascii.js';
-import { rememberLast } from './remember.js';
 
 const CASE_BIT = 0x20;
+const LONG_NEAR_MISS = 8;
 
 export interface Searcher {
   /** Where the first occurrence from `start` on begins, or -1. The empty needle is found at `start`. */
@@ -79,3 +80,39 @@ export const needleOf: (needle: Span) => Needle = /* @__PURE__ */ rememberLast((
 export const caselessNeedleOf: (needle: Span) => Needle = /* @__PURE__ */ rememberLast(
   (needle) => new Needle(needle, true),
 );
+
+/** A needle that may serve only once is not prepared unless a near miss is long, which could make the search slow. */
+class PassingNeedle implements Searcher {
+  readonly isEmpty: boolean;
+  matchEnd = 0;
+  private readonly needle: Span;
+  private prepared: Needle | undefined;
+
+  constructor(needle: Span) {
+    this.needle = needle;
+    this.isEmpty = needle.start === needle.end;
+  }
+
+  find(haystack: Uint8Array, start: number, end: number): number {
+    const { bytes, start: first, end: last } = this.needle;
+    const size = last - first;
+    for (let at = start; at + size <= end; at++) {
+      let same = 0;
+      while (same < size && haystack[at + same] === bytes[first + same]) same++;
+      this.matchEnd = at + size;
+      if (same === size) return at;
+      if (same > LONG_NEAR_MISS) return this.findPrepared(haystack, at, end);
+    }
+    return -1;
+  }
+
+  private findPrepared(haystack: Uint8Array, start: number, end: number): number {
+    this.prepared ??= new Needle(this.needle);
+    const found = this.prepared.find(haystack, start, end);
+    this.matchEnd = this.prepared.matchEnd;
+    return found;
+  }
+}
+
+/** Valid only while the span stays as it is. */
+export const passingNeedleOf = (needle: Span): Searcher => new PassingNeedle(needle);

@@ -9,6 +9,7 @@ import { constantPositionScalar } from './constant-position.js';
 import { firstPositions, isAllAscii, offsetReader } from './first-positions.js';
 import { CASELESS_UTF8, countUnits, EXACT, type Mode, skipUnits } from './modes.js';
 import type { Searcher } from './needle.js';
+import { passingNeedleOf } from './needle.js';
 import { countFrom, countIn, positionIn } from './position.js';
 import {
   A_STRING,
@@ -44,7 +45,10 @@ export function positionsOf(mode: Mode, haystacks: Column, needle: Searcher) {
 
 function rowByRow(mode: Mode, search: typeof positionIn, [haystacks, needles, starts]: readonly Column[]): Column {
   const haystack = spanReader(haystacks);
-  const needle = preparedReader(needles, mode.searcherOf);
+  const needle = preparedReader(
+    needles,
+    needles.shape === 'constant' || mode.ignoresCase ? mode.searcherOf : passingNeedleOf,
+  );
   const start = starts ? numberReader(starts) : () => 1;
   return buildNumbers(UINT64, haystacks.length, (row) => search(mode, haystack(row), needle(row), start(row)));
 }

@@ -1,6 +1,8 @@
 // Cutting a text into pieces, with ClickHouse's limit on their number.
+
 import type { StringSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
+import { ByteClass } from '../../kernels/byte-class.js';
 
 export interface Limit {
   readonly count: number;
@@ -15,14 +17,13 @@ export type Splitter = (out: StringSink, text: Span, limit: Limit) => void;
 
 /** The pieces are the runs of bytes that `isKept`, so none is empty. */
 export function keepingRuns(isKept: (byte: number) => boolean): Splitter {
-  const kept = Uint8Array.from({ length: 256 }, (_, byte) => Number(isKept(byte)));
-  return (out, { bytes, start, end }, { count, keepsRest }) => {
+  const [kept, dropped] = [new ByteClass(isKept), new ByteClass((byte) => !isKept(byte))];
+  return (out, text, { count, keepsRest }) => {
+    const { bytes, start, end } = text;
     for (let at = start, left = count; left > 0; left--) {
-      while (at < end && kept[bytes[at]] === 0) at++;
-      if (at === end) return;
-      const first = at;
-      if (keepsRest && left === 1) at = end;
-      while (at < end && kept[bytes[at]] === 1) at++;
+      const first = kept.next(text, at);
+      if (first === end) return;
+      at = keepsRest && left === 1 ? end : dropped.next(text, first);
       out.addString(bytes, first, at);
     }
   };

@@ -2,17 +2,22 @@ import type { StringSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
 import { BAD_ARGUMENTS } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
+import { rememberLast } from '../../core/remember.js';
 import { isAlphanumeric, isLetter, isWhitespace } from '../../core/text/ascii.js';
+import { only } from '../../kernels/byte-class.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
 import { Needle } from '../search/needle.js';
-import { rememberLast } from '../search/remember.js';
 import { intoBytes, keepingRuns, limitOf, type Splitter, separatedBy } from './pieces.js';
 
 export const byString: (separator: Span) => Splitter = /* @__PURE__ */ rememberLast((separator) => {
   const needle = new Needle(separator);
   if (needle.isEmpty) return intoBytes;
-  return separatedBy({ find: ({ bytes, end }, from) => needle.find(bytes, from, end), end: () => needle.matchEnd });
+  const firstByte = only(needle.bytes[0]);
+  return separatedBy({
+    find: (text, from) => needle.find(text.bytes, firstByte.next(text, from), text.end),
+    end: () => needle.matchEnd,
+  });
 });
 
 export function byChar(separator: Span): Splitter {

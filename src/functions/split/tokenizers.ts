@@ -1,8 +1,10 @@
 // The tokenizers of ClickHouse's text indexes.
+
 import { checkTime } from '../../core/budget.js';
 import type { Span } from '../../core/bytes.js';
 import { isAlphanumeric, isDigit, isLetter } from '../../core/text/ascii.js';
 import { sequenceLength } from '../../core/text/utf8.js';
+import { ByteClass } from '../../kernels/byte-class.js';
 
 export type Visit = (bytes: Uint8Array, start: number, end: number) => void;
 export type Split = (text: Span, visit: Visit) => void;
@@ -15,11 +17,14 @@ const TIME_CHECK_MASK = 0xfff;
 
 export const isTokenByte = (byte: number): boolean => byte >= 0x80 || isAlphanumeric(byte);
 
-export const splitWords: Split = ({ bytes, start, end }, visit) => {
-  for (let at = start; at < end; at++) {
-    const first = at;
-    while (at < end && isTokenByte(bytes[at])) at++;
-    if (at > first) visit(bytes, first, at);
+const IN_TOKENS = /* @__PURE__ */ new ByteClass(isTokenByte);
+const BETWEEN_TOKENS = /* @__PURE__ */ new ByteClass((byte) => !isTokenByte(byte));
+
+export const splitWords: Split = (text, visit) => {
+  for (let first = IN_TOKENS.next(text, text.start); first < text.end; ) {
+    const end = BETWEEN_TOKENS.next(text, first);
+    visit(text.bytes, first, end);
+    first = IN_TOKENS.next(text, end);
   }
 };
 

@@ -1,5 +1,3 @@
-// Values of any type, joined as text.
-import { maxBytes } from '../../core/budget.js';
 import type { ByteSink } from '../../core/byte-sink.js';
 import { type Span, spanOf } from '../../core/bytes.js';
 import {
@@ -66,7 +64,7 @@ export function bindPieces(call: Call, pieces: readonly Piece[]): BoundFunction 
         (out, row) => {
           for (const write of writers) write(out, row);
         },
-        Math.min(size, maxBytes()),
+        size,
       );
     },
   };

@@ -1,17 +1,18 @@
 // Parts of a string that a delimiter marks.
+
 import type { ByteSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
 import { BAD_ARGUMENTS } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import { countCodePoints } from '../../core/text/utf8.js';
+import { anyOf } from '../../kernels/byte-class.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
 import { hasBytesAt } from './affix.js';
 
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
+const LINE_ENDS = /* @__PURE__ */ anyOf('\n\r');
 
 export const basenameScalar = /* @__PURE__ */ scalar('basename', ['String'], 'String', (out: ByteSink, path: Span) => {
   const { bytes, start, end } = path;
@@ -20,16 +21,8 @@ export const basenameScalar = /* @__PURE__ */ scalar('basename', ['String'], 'St
   out.write(bytes, at, end);
 });
 
-export const firstLineScalar = /* @__PURE__ */ scalar(
-  'firstLine',
-  ['String'],
-  'String',
-  (out: ByteSink, text: Span) => {
-    const { bytes, start, end } = text;
-    let at = start;
-    while (at < end && bytes[at] !== LINE_FEED && bytes[at] !== CARRIAGE_RETURN) at++;
-    out.write(bytes, start, at);
-  },
+export const firstLineScalar = /* @__PURE__ */ scalar('firstLine', ['String'], 'String', (out: ByteSink, text: Span) =>
+  out.write(text.bytes, text.start, LINE_ENDS.next(text, text.start)),
 );
 
 function checkSingle(name: string, { bytes, start, end }: Span, isUtf8 = false): void {

@@ -1,6 +1,7 @@
 // Passes over a column's whole buffer in WebAssembly, in place of a call for each row.
+
 import compiled from '#wasm/text';
-import { checkTime } from '../../core/budget.js';
+import { checkBytes, checkTime } from '../../core/budget.js';
 import { ByteSink } from '../../core/byte-sink.js';
 import {
   allocateColumn,
@@ -11,20 +12,21 @@ import {
   type StringColumn,
   stringColumn,
 } from '../../core/columns/column.js';
-import { materialize } from '../../core/columns/reshape.js';
+import { materialize, stringsOf } from '../../core/columns/reshape.js';
 import { UINT64 } from '../../core/types/data-type.js';
-import { CHUNK_BYTES, mapToFixed } from '../../kernels/chunks.js';
+import { CHUNK_BYTES, mapToFixed, rowsOf } from '../../kernels/chunks.js';
 import { type KernelInstance, loadKernel } from '../../kernels/kernel.js';
 import { type RewriteLoop, rewriteRows } from '../../kernels/rewrite.js';
 import type { Operation } from '../definition.js';
-import { rowsOf } from '../hash/hasher.js';
 
-type Loop = 'hexRows' | 'binaryRows' | 'reverseRows' | 'initcapRows';
-type Exports = Record<Loop, RewriteLoop> & {
-  flipCase(start: number, size: number, firstLetter: number): number;
-  hasByteBetween(start: number, size: number, least: number, most: number): number;
-  countCodePoints(base: number, offsets: number, count: number, output: number): void;
-};
+type Loop = 'reverseRows' | 'initcapRows';
+export type Expansion = 'writeHex' | 'writeBinary';
+type Exports = Record<Loop, RewriteLoop> &
+  Record<Expansion, (start: number, size: number, output: number) => void> & {
+    flipCase(start: number, size: number, firstLetter: number): number;
+    hasByteBetween(start: number, size: number, least: number, most: number): number;
+    countCodePoints(base: number, offsets: number, count: number, output: number): void;
+  };
 
 const kernel = /* @__PURE__ */ loadKernel<Exports>(compiled);
 
@@ -32,9 +34,13 @@ const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
 
 /** Copies each stretch of the column's bytes, whatever its rows, to `heap`. Stops at the first that fails the test. */
-function everyStretch(column: FullColumn, test: (instance: KernelInstance<Exports>, size: number) => boolean): boolean {
+function everyStretch(
+  column: FullColumn,
+  test: (instance: KernelInstance<Exports>, size: number) => boolean,
+  room = CHUNK_BYTES,
+): boolean {
   const { bytes } = rowsOf(column);
-  const instance = kernel(CHUNK_BYTES);
+  const instance = kernel(room);
   for (let from = 0; from < bytes.length; from += CHUNK_BYTES) {
     checkTime();
     const stretch = bytes.subarray(from, from + CHUNK_BYTES);
@@ -57,29 +63,47 @@ function withBytes(column: FullColumn, bytes: Uint8Array): FullColumn {
     : stringColumn((column as StringColumn).offsets, bytes);
 }
 
+function addStretch(out: ByteSink, stretch: Uint8Array, wholeSize: number): void {
+  if (stretch.length === wholeSize) out.replaceWith(stretch);
+  else out.write(stretch);
+}
+
 /** Gives nothing for text that is not ASCII, if it `mustBeAscii`. */
 export function changeCase(column: FullColumn, to: 'lower' | 'upper', mustBeAscii = false): FullColumn | undefined {
   const { length } = rowsOf(column).bytes;
   const changed = new ByteSink(length > CHUNK_BYTES ? length : 0);
   const isDone = everyStretch(column, ({ exports, heap, input }, size) => {
     if (!exports.flipCase(heap, size, to === 'lower' ? CAPITAL_A : SMALL_A) && mustBeAscii) return false;
-    if (size === length) changed.replaceWith(input.subarray(0, size));
-    else changed.write(input, 0, size);
+    addStretch(changed, input.subarray(0, size), length);
     return true;
   });
   return isDone ? withBytes(column, changed.written()) : undefined;
 }
 
-/** Runs a loop that makes `growth` bytes of each. */
-export function expandRows(column: FullColumn, loop: Loop, growth: number): StringColumn {
-  return rewriteRows({ kernel, loop, maxSize: (size) => size * growth }, rowsOf(column));
+/** Runs a loop that makes `growth` bytes of each, whatever the rows. */
+export function expandBytes(column: FullColumn, loop: Expansion, growth: number): StringColumn {
+  const { bytes, offsets } = stringsOf(column);
+  const size = bytes.length * growth;
+  checkBytes(size);
+  const expanded = new ByteSink(bytes.length > CHUNK_BYTES ? size : 0);
+  const expand = ({ exports, heap, input }: KernelInstance<Exports>, length: number): boolean => {
+    exports[loop](heap, length, heap + CHUNK_BYTES);
+    addStretch(expanded, input.subarray(CHUNK_BYTES, CHUNK_BYTES + length * growth), size);
+    return true;
+  };
+  everyStretch(column, expand, CHUNK_BYTES * (growth + 1));
+  const ends = new Uint32Array(offsets.length);
+  for (let row = 1; row < ends.length; row++) ends[row] = offsets[row] * growth;
+  return stringColumn(ends, expanded.written());
 }
 
-export const reverseBytes = (column: FullColumn): FullColumn =>
-  withBytes(column, expandRows(column, 'reverseRows', 1).bytes);
+function rewritten(column: FullColumn, loop: Loop): FullColumn {
+  return withBytes(column, rewriteRows({ kernel, loop, maxSize: (size) => size }, rowsOf(column)).bytes);
+}
 
-export const capitalizeWords = (column: FullColumn): FullColumn =>
-  withBytes(column, expandRows(column, 'initcapRows', 1).bytes);
+export const reverseBytes = (column: FullColumn): FullColumn => rewritten(column, 'reverseRows');
+
+export const capitalizeWords = (column: FullColumn): FullColumn => rewritten(column, 'initcapRows');
 
 export function codePointCounts(column: FullColumn): FixedColumn {
   const counts = allocateColumn(UINT64, column.length);

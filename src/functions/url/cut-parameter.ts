@@ -1,6 +1,7 @@
 import { type Span, spanOf } from '../../core/bytes.js';
 import { cellAt } from '../../core/columns/cells.js';
 import { type StringColumn, stringColumn } from '../../core/columns/column.js';
+import { stringsOf } from '../../core/columns/reshape.js';
 import { ILLEGAL_COLUMN } from '../../core/error-kinds.js';
 import { STRING } from '../../core/types/data-type.js';
 import type { NullOf, TextInput, TextOf } from '../../core/values/value.js';
@@ -8,7 +9,6 @@ import { forEachChunk } from '../../kernels/chunks.js';
 import { constantArgument, expectType, wrongType } from '../arguments.js';
 import type { Operation } from '../definition.js';
 import { directCall } from '../direct-call.js';
-import { stringsOf } from '../search/rewrite-rows.js';
 import { CUT, moduleFor, rewriteParameter } from './parameter.js';
 
 /** All the names are looked for in the URL as it was given, so two neighbours may claim the same `&`. */

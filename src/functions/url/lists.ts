@@ -1,6 +1,8 @@
 // The functions that break a URL into an array.
+
 import type { StringSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
+import { anyOf } from '../../kernels/byte-class.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
 
@@ -11,15 +13,19 @@ const COLON = 0x3a;
 const EQUALS = 0x3d;
 const QUESTION = 0x3f;
 
+const QUERY_STARTS = /* @__PURE__ */ anyOf('?#');
+const VALUE_ENDS = /* @__PURE__ */ anyOf('&#');
+const SEPARATORS = /* @__PURE__ */ anyOf('/?#');
+
 /** A last name without `=` is not listed, and a `?` inside a name starts it afresh. */
-function addParameters(out: StringSink, { bytes, start, end }: Span, withValues: boolean): void {
-  let at = start;
-  while (at < end && bytes[at] !== QUESTION && bytes[at] !== HASH) at++;
+function addParameters(out: StringSink, url: Span, withValues: boolean): void {
+  const { bytes, start, end } = url;
+  let at = QUERY_STARTS.next(url, start);
   for (let name = ++at; at < end; at++) {
     const byte = bytes[at];
     if (byte === EQUALS) {
       const nameEnd = at;
-      while (at < end && bytes[at] !== AMPERSAND && bytes[at] !== HASH) at++;
+      at = VALUE_ENDS.next(url, at);
       out.addString(bytes, name, withValues ? at : nameEnd);
     } else if (byte === AMPERSAND || byte === HASH) out.addString(bytes, name, at);
     else if (byte !== QUESTION) continue;
@@ -27,28 +33,26 @@ function addParameters(out: StringSink, { bytes, start, end }: Span, withValues:
   }
 }
 
-const isSeparator = (byte: number): boolean => byte === SLASH || byte === QUESTION || byte === HASH;
-
 /** ClickHouse's ranges leave out their ends here, so a scheme with `a`, `z`, `0` or `9` is not one. */
 const isSchemeByte = (byte: number): boolean => (byte > 0x61 && byte < 0x7a) || (byte > 0x30 && byte < 0x39);
 
 /** Where the host ends, or -1 for a URL that is not `scheme://` and more. */
-function findHostEnd({ bytes, start, end }: Span): number {
+function findHostEnd(url: Span): number {
+  const { bytes, start, end } = url;
   let at = start;
   while (at < end && isSchemeByte(bytes[at])) at++;
   if (at === start || at + 3 >= end || bytes[at] !== COLON || bytes[at + 1] !== SLASH || bytes[at + 2] !== SLASH) {
     return -1;
   }
-  for (at += 3; at < end && !isSeparator(bytes[at]); ) at++;
-  return at;
+  return SEPARATORS.next(url, at + 3);
 }
 
 /** Adds the bytes from `first` to the end of each segment after the host, with one separator. */
-function addPrefixes(out: StringSink, { bytes, end }: Span, first: number, hostEnd: number): void {
-  for (let at = hostEnd + 1; at < end; at++) {
-    if (isSeparator(bytes[at])) continue;
-    while (at < end && !isSeparator(bytes[at])) at++;
-    out.addString(bytes, first, Math.min(at + 1, end));
+function addPrefixes(out: StringSink, url: Span, first: number, hostEnd: number): void {
+  for (let at = hostEnd + 1; at < url.end; ) {
+    const segmentEnd = SEPARATORS.next(url, at);
+    if (segmentEnd > at) out.addString(url.bytes, first, Math.min(segmentEnd + 1, url.end));
+    at = segmentEnd + 1;
   }
 }
 

@@ -54,28 +54,20 @@ export function countCodePoints(base: usize, offsets: usize, count: usize, outpu
   }
 }
 
-class Hex {
-  /** @inline */
-  write(data: usize, length: usize, output: usize, _: i32): isize {
-    const digits = v128.load(HEX_DIGITS);
-    for (let done: usize = 0; done < length; done += 8) {
-      const bytes = v128.load8x8_u(data + done);
-      const halves = v128.or(i16x8.shr_u(bytes, 4), i16x8.shr_u(i16x8.shl(bytes, 12), 4));
-      v128.store(output + done * 2, v128.swizzle(digits, halves));
-    }
-    return length * 2;
+export function writeHex(start: usize, size: usize, output: usize): void {
+  const digits = v128.load(HEX_DIGITS);
+  for (let done: usize = 0; done < size; done += 8) {
+    const bytes = v128.load8x8_u(start + done);
+    const halves = v128.or(i16x8.shr_u(bytes, 4), i16x8.shr_u(i16x8.shl(bytes, 12), 4));
+    v128.store(output + done * 2, v128.swizzle(digits, halves));
   }
 }
 
-class Binary {
-  /** @inline */
-  write(data: usize, length: usize, output: usize, _: i32): isize {
-    for (let done: usize = 0; done < length; done++) {
-      // The product holds a copy of the byte at every ninth bit, which puts its bit 7 - k at the top of byte k.
-      const bits = ((<u64>load<u8>(data + done) * 0x8040201008040201) >> 7) & 0x0101010101010101;
-      store<u64>(output + (done << 3), bits | 0x3030303030303030);
-    }
-    return length << 3;
+export function writeBinary(start: usize, size: usize, output: usize): void {
+  for (let done: usize = 0; done < size; done++) {
+    // The product holds a copy of the byte at every ninth bit, which puts its bit 7 - k at the top of byte k.
+    const bits = ((<u64>load<u8>(start + done) * 0x8040201008040201) >> 7) & 0x0101010101010101;
+    store<u64>(output + (done << 3), bits | 0x3030303030303030);
   }
 }
 
@@ -106,21 +98,6 @@ class Initcap {
     }
     return length;
   }
-}
-
-export function hexRows(base: usize, offsets: usize, count: usize, output: usize, ends: usize, written: usize): isize {
-  return rewriteEachRow<Hex>(base, offsets, count, output, ends, written, 0);
-}
-
-export function binaryRows(
-  base: usize,
-  offsets: usize,
-  count: usize,
-  output: usize,
-  ends: usize,
-  written: usize,
-): isize {
-  return rewriteEachRow<Binary>(base, offsets, count, output, ends, written, 0);
 }
 
 export function reverseRows(

@@ -1,6 +1,4 @@
-// To and from String and FixedString.
-import { StringSink } from '../../../core/byte-sink.js';
-import { type FixedColumn, type FullColumn, stringColumnOf } from '../../../core/columns/column.js';
+import type { FixedColumn, FullColumn } from '../../../core/columns/column.js';
 import { FixedBuilder } from '../../../core/columns/fixed-builder.js';
 import { spanReader } from '../../../core/columns/readers.js';
 import { rowsWhere, take } from '../../../core/columns/reshape.js';
@@ -10,10 +8,10 @@ import { TextCursor } from '../../../core/text/cursor.js';
 import { parseWhole, plainParser } from '../../../core/text/read.js';
 import { fixedScanner } from '../../../core/text/scan/fixed.js';
 import type { Dialect, Scanner } from '../../../core/text/scan/scanner.js';
-import { plainWriter } from '../../../core/text/write.js';
+import { plainWriter, type ValueWriter } from '../../../core/text/write.js';
 import { type DataType, type FixedType, IPV4 } from '../../../core/types/data-type.js';
 import { parseIPv4Column, parseIPv6Column } from '../../ip/parse-columns.js';
-import { forEachRow } from '../../rowwise.js';
+import { buildStrings, forEachRow } from '../../rowwise.js';
 import type { Converter } from './converter.js';
 
 const DATE_TIME_LENGTH = 19;
@@ -30,19 +28,18 @@ const TYPICAL_LENGTHS: Partial<Record<DataType['kind'], number>> = {
 /** A FixedString loses the zero bytes at its end. */
 export function toText(column: FullColumn, settings: Settings): FullColumn {
   if (column.shape === 'string') return column;
-  const out = new StringSink(column.length, column.length * (TYPICAL_LENGTHS[column.type.kind] ?? 12));
   // The settings of output formats reach only the items of arrays, tuples and maps.
   const write = plainWriter(
     column,
     column.shape === 'fixed' ? { session_timezone: settings.session_timezone } : settings,
   );
-  const isPadded = column.type.kind === 'fixedString';
-  forEachRow(column.length, (row) => {
+  const writeUnpadded: ValueWriter = (out, row) => {
+    const start = out.length;
     write(out, row);
-    while (isPadded && out.length > out.offsets[row] && out.bytes[out.length - 1] === 0) out.length--;
-    out.endString();
-  });
-  return stringColumnOf(out);
+    while (out.length > start && out.bytes[out.length - 1] === 0) out.length--;
+  };
+  const size = column.length * (TYPICAL_LENGTHS[column.type.kind] ?? 12);
+  return buildStrings(column.length, column.type.kind === 'fixedString' ? writeUnpadded : write, size);
 }
 
 /** A date may be followed by a time, of which only the length is checked. */

@@ -1,8 +1,8 @@
 import { spanReader } from '../../../core/columns/readers.js';
 import { materialize } from '../../../core/columns/reshape.js';
+import { rowsOf } from '../../../kernels/chunks.js';
 import { rewriteRows } from '../../../kernels/rewrite.js';
 import type { FunctionDefinition, Operation } from '../../definition.js';
-import { rowsOf } from '../../hash/hasher.js';
 import { rowwise } from '../../rowwise.js';
 import type { Scalar } from '../../scalar.js';
 import { base32DecodeScalar, base32EncodeScalar, tryBase32DecodeScalar } from '../base32.js';

@@ -1,5 +1,5 @@
 // Work that depends only on a pattern is done once, however many rows or calls bring that pattern.
-import { type Span, spanOf } from '../../core/bytes.js';
+import { type Span, spanOf } from './bytes.js';
 
 function hasSameBytes({ bytes, start, end }: Span, other: readonly number[]): boolean {
   if (end - start !== other.length) return false;
