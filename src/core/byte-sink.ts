@@ -1,24 +1,20 @@
 import { checkBytes, maxBytes } from './budget.js';
 import { copyBytes, encodeTextInto } from './bytes.js';
 
-/** Between these sizes, copying words through a DataView beats both a loop over bytes and `set`. */
-const MIN_WORD_COPY = 8;
-const MAX_WORD_COPY = 200;
+/** Up to this size, copying words through a DataView beats `set`. */
+const MAX_WORD_COPY = 128;
 /** Making a DataView pays only between buffers that hold many rows. */
 const MANY_ROWS_SIZE = 8192;
 const MAX_SOURCES = 4;
 
 const dataViewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Copies eight bytes or more; the last eight overlap those before. */
-function copyWords(from: DataView, start: number, end: number, to: DataView, at: number): void {
-  const shift = at - start;
-  for (let index = start; index < end - 8; index += 8) {
-    to.setInt32(index + shift, from.getInt32(index, true), true);
-    to.setInt32(index + shift + 4, from.getInt32(index + 4, true), true);
+/** Copies up to seven bytes too many, which spares a loop over the last few. */
+function copyWords(from: DataView, start: number, to: DataView, at: number, size: number): void {
+  for (let done = 0; done < size; done += 8) {
+    to.setInt32(at + done, from.getInt32(start + done, true), true);
+    to.setInt32(at + done + 4, from.getInt32(start + done + 4, true), true);
   }
-  to.setInt32(end + shift - 8, from.getInt32(end - 8, true), true);
-  to.setInt32(end + shift - 4, from.getInt32(end - 4, true), true);
 }
 
 /** A growing buffer. A hot loop calls `reserve` once, writes into what it returns, and then sets `length`. */
@@ -28,6 +24,8 @@ export class ByteSink {
   private view: DataView | undefined;
   /** The first few large buffers that were copied from. */
   private sources: { readonly bytes: Uint8Array; readonly view: DataView }[] | undefined;
+  private lastSource: Uint8Array | undefined;
+  private lastView: DataView | undefined;
 
   constructor(capacity = 64) {
     this.bytes = new Uint8Array(capacity);
@@ -52,13 +50,14 @@ export class ByteSink {
 
   write(bytes: Uint8Array, start = 0, end = bytes.length): void {
     const size = end - start;
-    const target = this.reserve(size);
-    const source = size >= MIN_WORD_COPY && size <= MAX_WORD_COPY ? this.viewOfSource(bytes) : undefined;
+    const at = this.length;
+    const hasSlack = size <= MAX_WORD_COPY && end + 8 <= bytes.length && at + size + 8 <= this.bytes.length;
+    const source = hasSlack && (bytes === this.lastSource ? this.lastView : this.viewOfSource(bytes));
     if (source) {
-      this.view ??= dataViewOf(target);
-      copyWords(source, start, end, this.view, this.length);
-    } else copyBytes(bytes, start, end, target, this.length);
-    this.length += size;
+      this.view ??= dataViewOf(this.bytes);
+      copyWords(source, start, this.view, at, size);
+    } else copyBytes(bytes, start, end, this.reserve(size), at);
+    this.length = at + size;
   }
 
   /** Quicker than `write` into a new buffer, which would first be filled with zeros. */
@@ -73,7 +72,10 @@ export class ByteSink {
     if (bytes.length <= MANY_ROWS_SIZE || this.bytes.length <= MANY_ROWS_SIZE) return undefined;
     this.sources ??= [];
     for (let index = 0; index < this.sources.length; index++) {
-      if (this.sources[index].bytes === bytes) return this.sources[index].view;
+      if (this.sources[index].bytes !== bytes) continue;
+      this.lastSource = bytes;
+      this.lastView = this.sources[index].view;
+      return this.lastView;
     }
     if (this.sources.length < MAX_SOURCES) this.sources.push({ bytes, view: dataViewOf(bytes) });
     return undefined;
@@ -82,7 +84,7 @@ export class ByteSink {
   /** Empties it for another use. */
   clear(): void {
     this.length = 0;
-    this.sources = undefined;
+    this.sources = this.lastSource = this.lastView = undefined;
   }
 
   writeText(text: string): void {
