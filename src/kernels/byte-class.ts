@@ -29,7 +29,7 @@ export class ByteClass {
     }
   }
 
-  /** The position of the first member from `from` on, or the span's end. */
+  /** The position of the first member from `from` on, or the span's end. `from` must not lie past that. */
   next({ bytes, end, marks }: Span, from: number): number {
     let at = from;
     if (!marks) {

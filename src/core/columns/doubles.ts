@@ -8,7 +8,7 @@ import { allocateColumn, type FixedColumn, type NumberArray, rawWords } from './
 export type RunReader = (column: FixedColumn, first: number, into: Float64Array) => void;
 
 /** Short enough to stay in the cache, where a copy of the whole column would cost more than the work on it. */
-const RUN_LENGTH = 2048;
+export const RUN_LENGTH = 2048;
 
 /** Reads the stored numbers. Past 2^53 each is the nearest double. */
 export const readDoubles: RunReader = (column, first, into) => {

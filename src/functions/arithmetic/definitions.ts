@@ -1,6 +1,5 @@
 import type { FunctionDefinition, Operation } from '../definition.js';
 import { divide, intDiv, intDivOrZero, modulo, moduloOrZero, positiveModulo } from './division.js';
-import { exp, exp2, log, log2 } from './elementary/exp-log.js';
 import { elementary, floatTest, pow, sqrt } from './math.js';
 import { rounding } from './round.js';
 import { minus, multiply, plus } from './sum-product.js';
@@ -95,25 +94,25 @@ export const definitions: readonly FunctionDefinition[] = [
     example: ['intExp2(10)', '1024'],
   },
   {
-    ...inAnyCase(elementary('exp', exp)),
+    ...inAnyCase(elementary('exp')),
     syntax: 'exp(x)',
     summary: 'e to the power `x`.',
     example: ['exp(1)', '2.718281828459045'],
   },
   {
-    ...elementary('exp2', exp2),
+    ...elementary('exp2'),
     syntax: 'exp2(x)',
     summary: '2 to the power `x`, as a Float64.',
     example: ['exp2(-1)', '0.5'],
   },
   {
-    ...inAnyCase(elementary('log', log), 'ln'),
+    ...inAnyCase(elementary('log'), 'ln'),
     syntax: 'log(x)',
     summary: 'The natural logarithm.',
     example: ['log(10)', '2.302585092994046'],
   },
   {
-    ...inAnyCase(elementary('log2', log2)),
+    ...inAnyCase(elementary('log2')),
     syntax: 'log2(x)',
     summary: 'The logarithm to base 2.',
     example: ['log2(1024)', '10'],

@@ -1,29 +1,23 @@
 // The functions that see any number as a Float64.
 import { type Column, type FixedColumn, fixedColumn } from '../../core/columns/column.js';
-import { toDoubles } from '../../core/columns/doubles.js';
 import { materialize } from '../../core/columns/reshape.js';
 import { FLOAT64, UINT8 } from '../../core/types/data-type.js';
 import { isNativeNumber } from '../../core/types/traits.js';
 import { expectType } from '../arguments.js';
 import type { BoundFunction, Call, Operation } from '../definition.js';
-import { forEachRow } from '../rowwise.js';
-import { power } from './elementary/power.js';
+import { computeElementary, type Elementary } from './elementary.js';
 import { bindFloats, floatOperand } from './floats.js';
 import { isNumber } from './operands.js';
 
-function bindDoubles(call: Call, compute: (x: number, y: number) => number): BoundFunction {
+function bindDoubles(call: Call, name: Elementary): BoundFunction {
   const converters = call.args.map(({ type }) => floatOperand(type, call));
   return {
     type: FLOAT64,
-    execute(args, length) {
-      const [values, others = values] = args.map((arg, index) =>
-        toDoubles(materialize(converters[index](arg)) as FixedColumn),
-      );
-      forEachRow(length, (row) => {
-        values[row] = compute(values[row], others[row]);
-      });
-      return fixedColumn(FLOAT64, values);
-    },
+    execute: (args) =>
+      computeElementary(
+        name,
+        args.map((arg, index) => materialize(converters[index](arg)) as FixedColumn),
+      ),
   };
 }
 
@@ -38,8 +32,7 @@ function ofOneNumber(name: string, bind: Operation['bind']): Operation {
   };
 }
 
-export const elementary = (name: string, compute: (x: number) => number): Operation =>
-  ofOneNumber(name, (call) => bindDoubles(call, compute));
+export const elementary = (name: Elementary): Operation => ofOneNumber(name, (call) => bindDoubles(call, name));
 
 export const sqrt: Operation = /* @__PURE__ */ ofOneNumber('sqrt', (call) => bindFloats(call, 'sqrt'));
 
@@ -50,7 +43,7 @@ export const pow: Operation = {
     for (const index of [0, 1]) {
       expectType(call, index, (type) => isNativeNumber(type) || type.kind === 'decimal', 'a number of up to 64 bits');
     }
-    return bindDoubles(call, power);
+    return bindDoubles(call, 'pow');
   },
 };
 

@@ -1,9 +1,17 @@
 // Functions that take a lambda and one array for each of its parameters.
+
 import { checkTime } from '../../core/budget.js';
 import { allocateRows, itemOwners, sameSizes } from '../../core/columns/arrays.js';
-import { type ArrayColumn, arrayColumn, type Column, type FullColumn } from '../../core/columns/column.js';
+import {
+  type ArrayColumn,
+  arrayColumn,
+  type Column,
+  type FixedColumn,
+  type FullColumn,
+} from '../../core/columns/column.js';
 import { comparator } from '../../core/columns/compare.js';
-import { bigintReader, numberReader } from '../../core/columns/readers.js';
+import { fromDoubles, toDoubles } from '../../core/columns/doubles.js';
+import { bigintReader } from '../../core/columns/readers.js';
 import { materialize, rowsWhere, take } from '../../core/columns/reshape.js';
 import { ILLEGAL_TYPE_OF_ARGUMENT, SIZES_OF_ARRAYS_DONT_MATCH } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
@@ -137,21 +145,24 @@ function sumType(item: FixedType): FixedType {
   return item.kind === 'float' ? FLOAT64 : integerType(Math.max(8, item.width), item.signed);
 }
 
-/** So many items of 32 bits add up exactly in a double. */
-const MAX_EXACT_ITEMS = 2 ** 21;
+/** Whether the integers add up exactly in a double, in any order. */
+function areSmall(doubles: Float64Array): boolean {
+  let total = 0;
+  for (let item = 0; item < doubles.length; item++) total += Math.abs(doubles[item]);
+  return total <= Number.MAX_SAFE_INTEGER;
+}
 
 function sumItems(type: FixedType, { offsets, length }: ArrayColumn, values: FullColumn): Column {
-  if (
-    type.kind === 'float' ||
-    (type.width === 8 && (values.type as FixedType).width <= 4 && values.length <= MAX_EXACT_ITEMS)
-  ) {
-    const read = numberReader(values);
-    return buildNumbers(type, length, (row) => {
+  const doubles = type.width === 8 ? toDoubles(values as FixedColumn) : undefined;
+  if (doubles && (type.kind === 'float' || areSmall(doubles))) {
+    const sums = new Float64Array(length);
+    for (let row = 0, item = 0; row < length; row++) {
       // Only a sum that starts from -0 keeps that of its items.
-      let sum = offsets[row] < offsets[row + 1] ? -0 : 0;
-      for (let item = offsets[row]; item < offsets[row + 1]; item++) sum += read(item);
-      return sum;
-    });
+      let sum = item < offsets[row + 1] ? -0 : 0;
+      for (; item < offsets[row + 1]; item++) sum += doubles[item];
+      sums[row] = sum;
+    }
+    return fromDoubles(type, sums);
   }
   const read = bigintReader(values);
   return buildIntegers(type, length, (row) => {

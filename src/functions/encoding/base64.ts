@@ -1,26 +1,15 @@
 // Base64 of RFC 4648, in its standard alphabet and in that for URLs.
+
 import compiled from '#wasm/base64';
-import type { ByteSink } from '../../core/byte-sink.js';
-import type { Span } from '../../core/bytes.js';
 import { loadKernel } from '../../kernels/kernel.js';
-import { type Rewriter, rewriteValue } from '../../kernels/rewrite.js';
+import type { Rewriter } from '../../kernels/rewrite.js';
 import { direct } from '../direct.js';
-import { type Scalar, scalar } from '../scalar.js';
-import { notEncoded } from './failure.js';
+import { type RewritingScalar, rewriting } from '../rewriting.js';
+import { refusing } from './failure.js';
 
 const kernel: Rewriter['kernel'] = /* @__PURE__ */ loadKernel(compiled);
 
-/** A scalar that can also hand its kernel a whole column. */
-export interface Base64Scalar extends Scalar<[text: Span], 'String'> {
-  readonly rewriter: Rewriter;
-  readonly refuse: ((text: Span) => never) | undefined;
-}
-
-function refuseText(text: Span): never {
-  throw notEncoded(text, 'Base64');
-}
-
-function base64(name: string): Base64Scalar {
+function base64(name: string): RewritingScalar {
   const isEncoder = name.endsWith('Encode');
   const rewriter: Rewriter = {
     kernel,
@@ -28,11 +17,7 @@ function base64(name: string): Base64Scalar {
     parameter: Number(name.includes('URL')),
     maxSize: isEncoder ? (size, count) => Math.ceil((size * 4) / 3) + 3 * count : (size) => size,
   };
-  const refuse = name.startsWith('try') ? undefined : refuseText;
-  function write(out: ByteSink, text: Span): void {
-    if (!rewriteValue(rewriter, out, text)) refuse?.(text);
-  }
-  return { ...scalar(name, ['Text'], 'String', write), rewriter, refuse };
+  return rewriting(name, 'Text', 'String', rewriter, name.startsWith('try') ? undefined : refusing('Base64'));
 }
 
 export const base64EncodeScalar = /* @__PURE__ */ base64('base64Encode');

@@ -15,6 +15,12 @@ export function notEncoded({ bytes, start, end }: Span, encoding: string, kind: 
   return new ClickHouseError(kind, `${quoted(text)} is not valid ${encoding}.`);
 }
 
+export function refusing(encoding: string): (text: Span) => never {
+  return (text) => {
+    throw notEncoded(text, encoding);
+  };
+}
+
 export function orThrow(decode: Decoder, encoding: string, kind?: ErrorKind): (out: ByteSink, text: Span) => void {
   return (out, text) => {
     if (!decode(out, text)) throw notEncoded(text, encoding, kind);

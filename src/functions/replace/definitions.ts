@@ -1,5 +1,5 @@
+import { byColumn } from '../by-column.js';
 import type { FunctionDefinition } from '../definition.js';
-import { rowwise } from '../rowwise.js';
 import { anyCase, describe } from '../search/describe.js';
 import { overlayOperation } from './overlay-operation.js';
 import { printfOperation } from './printf.js';
@@ -38,7 +38,7 @@ export const definitions: readonly FunctionDefinition[] = [
     anyCase('REGEXP_REPLACE'),
   ),
   describe(
-    rowwise(regexpQuoteMetaScalar),
+    byColumn(regexpQuoteMetaScalar),
     'text',
     'Puts a backslash before each character that has a meaning in a regular expression.',
     ["'1+1'", '1\\+1'],

@@ -1,7 +1,9 @@
 // The text of an HTML or XHTML page, by ClickHouse's own rules rather than by a browser's.
+
 import type { ByteSink } from '../../core/byte-sink.js';
 import type { Span } from '../../core/bytes.js';
 import { isWhitespace } from '../../core/text/ascii.js';
+import { ByteClass, only } from '../../kernels/byte-class.js';
 import { direct } from '../direct.js';
 import { scalar } from '../scalar.js';
 
@@ -11,9 +13,11 @@ const SPACE = 0x20;
 const DASH = 0x2d;
 const CLOSING_BRACKET = 0x5d;
 const CDATA = '<![CDATA[';
+const WORD_ENDS = /* @__PURE__ */ new ByteClass((byte) => byte === LESS || isWhitespace(byte));
 
 /** Each `skip…` method says whether its construct was at the cursor. */
 class PageReader {
+  private readonly page: Span;
   private readonly bytes: Uint8Array;
   private readonly end: number;
   private at: number;
@@ -21,10 +25,11 @@ class PageReader {
   private noCloseFrom = Infinity;
   private lacksCdataEnd = false;
 
-  constructor({ bytes, start, end }: Span) {
-    this.bytes = bytes;
-    this.at = start;
-    this.end = end;
+  constructor(page: Span) {
+    this.page = page;
+    this.bytes = page.bytes;
+    this.at = page.start;
+    this.end = page.end;
   }
 
   writeText(out: ByteSink): void {
@@ -38,9 +43,7 @@ class PageReader {
   }
 
   private find(byte: number, from: number): number {
-    let at = from;
-    while (at < this.end && this.bytes[at] !== byte) at++;
-    return at;
+    return only(byte).next(this.page, from);
   }
 
   private findClose(from: number): number {
@@ -65,20 +68,17 @@ class PageReader {
 
   private copyWords(out: ByteSink, startsWithSpace: boolean): void {
     const { bytes, end } = this;
-    const target = out.reserve(end - this.at + 1);
-    let { at } = this;
-    let to = out.length;
-    while (at < end && isWhitespace(bytes[at])) at++;
-    for (let needsSpace = startsWithSpace; at < end && bytes[at] !== LESS; at++) {
-      if (isWhitespace(bytes[at])) needsSpace = true;
-      else {
-        if (needsSpace) target[to++] = SPACE;
-        target[to++] = bytes[at];
-        needsSpace = false;
+    for (let needsSpace = startsWithSpace; this.at < end && bytes[this.at] !== LESS; ) {
+      if (isWhitespace(bytes[this.at])) {
+        this.at++;
+        continue;
       }
+      const wordEnd = WORD_ENDS.next(this.page, this.at);
+      if (needsSpace) out.writeByte(SPACE);
+      out.write(bytes, this.at, wordEnd);
+      this.at = wordEnd;
+      needsSpace = true;
     }
-    out.length = to;
-    this.at = at;
   }
 
   /** A comment without an end reaches to the last `>`. */

@@ -1,7 +1,9 @@
 // Splits any bytes into tokens as ClickHouse's lexer does, telling apart only what normalising a query needs.
+
 import type { Span } from '../../core/bytes.js';
 import { hexValue, isAlphanumeric, isDigit, isWhitespace } from '../../core/text/ascii.js';
 import { decodeCodePoint, encodedLength } from '../../core/text/utf8.js';
+import { only } from '../../kernels/byte-class.js';
 
 /** A `blank` is whitespace or a comment. An error is an `end`, since nothing after it counts. */
 export type Token =
@@ -107,7 +109,7 @@ export class QueryTokens {
   }
 
   private lineComment(): Token {
-    this.skipWhile((byte) => byte !== code('\n'));
+    this.at = only(code('\n')).next(this.text, this.at);
     return 'blank';
   }
 

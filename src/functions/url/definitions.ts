@@ -1,7 +1,8 @@
 import { ILLEGAL_COLUMN } from '../../core/error-kinds.js';
+import { byColumn } from '../by-column.js';
 import type { FunctionDefinition, Operation } from '../definition.js';
+import type { RewritingScalar } from '../rewriting.js';
 import { rowwise } from '../rowwise.js';
-import type { Scalar } from '../scalar.js';
 import * as custom from './custom-suffixes.js';
 import { cutURLParameterOperation } from './cut-parameter.js';
 import { domainScalar } from './domain.js';
@@ -36,8 +37,8 @@ function described(
 
 const part = (scalar: PartScalar, summary: string, result: string) => described(partOperation(scalar), summary, result);
 
-function coder(scalar: Scalar, summary: string, sample: string, result: string): FunctionDefinition {
-  const operation = rowwise(scalar, { fixedStringError: ILLEGAL_COLUMN });
+function coder(scalar: RewritingScalar, summary: string, sample: string, result: string): FunctionDefinition {
+  const operation = byColumn(scalar, { fixedStringError: ILLEGAL_COLUMN });
   return { ...described(operation, summary, result, sample), syntax: `${scalar.name}(text)` };
 }
 

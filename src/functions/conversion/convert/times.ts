@@ -116,6 +116,8 @@ export function numberToTime(from: FixedType, to: FixedType, zone: TimeZone): Co
   if (from.width > 8 && to.kind !== 'date')
     return to.kind === 'dateTime' ? (column) => resizeInteger(column, to) : rescaler(from, to);
   if (to.kind === 'dateTime64') return numberToDateTime64(from, to);
+  const isAlwaysInRange = to.kind === 'dateTime' && from.kind === 'integer' && !from.signed && from.width <= to.width;
+  if (isAlwaysInRange) return (column) => resizeInteger(column, to);
   const [min, max] = rangeOfCounts(to);
   const isDays = (number: number): boolean => (to.signed ? number < LAST_DATE32 + 1 : number <= LAST_DATE);
   const isCapped = to.signed && from.kind === 'float';

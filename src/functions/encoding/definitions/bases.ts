@@ -1,14 +1,10 @@
-import { spanReader } from '../../../core/columns/readers.js';
-import { materialize } from '../../../core/columns/reshape.js';
-import { rowsOf } from '../../../kernels/chunks.js';
-import { rewriteRows } from '../../../kernels/rewrite.js';
+import { byColumn } from '../../by-column.js';
 import type { FunctionDefinition, Operation } from '../../definition.js';
 import { rowwise } from '../../rowwise.js';
 import type { Scalar } from '../../scalar.js';
 import { base32DecodeScalar, base32EncodeScalar, tryBase32DecodeScalar } from '../base32.js';
 import { base58DecodeScalar, base58EncodeScalar, tryBase58DecodeScalar } from '../base58.js';
 import {
-  type Base64Scalar,
   base64DecodeScalar,
   base64EncodeScalar,
   base64URLDecodeScalar,
@@ -16,18 +12,6 @@ import {
   tryBase64DecodeScalar,
   tryBase64URLDecodeScalar,
 } from '../base64.js';
-
-function byColumn(scalar: Base64Scalar): Operation {
-  const { rewriter, refuse } = scalar;
-  const operation = rowwise(scalar);
-  return {
-    ...operation,
-    bind: (call) => ({
-      type: operation.bind(call).type,
-      execute: ([text]) => rewriteRows(rewriter, rowsOf(materialize(text)), (row) => refuse?.(spanReader(text)(row))),
-    }),
-  };
-}
 
 function limitedBySetting(scalarFor: (maxSize?: number) => Scalar): Operation {
   return {
@@ -38,19 +22,19 @@ function limitedBySetting(scalarFor: (maxSize?: number) => Scalar): Operation {
 
 export const baseDefinitions: readonly FunctionDefinition[] = [
   {
-    ...rowwise(base32EncodeScalar),
+    ...byColumn(base32EncodeScalar),
     syntax: 'base32Encode(bytes)',
     summary: 'Base32 with padding.',
     example: ["base32Encode('hi')", 'NBUQ===='],
   },
   {
-    ...rowwise(base32DecodeScalar),
+    ...byColumn(base32DecodeScalar),
     syntax: 'base32Decode(text)',
     summary: 'Decodes padded Base32 in either case.',
     example: ["base32Decode('NBUQ====')", 'hi'],
   },
   {
-    ...rowwise(tryBase32DecodeScalar),
+    ...byColumn(tryBase32DecodeScalar),
     syntax: 'tryBase32Decode(text)',
     summary: 'Like `base32Decode`, with an empty string in place of the error.',
     example: ["empty(tryBase32Decode('NBUQ'))", '1'],

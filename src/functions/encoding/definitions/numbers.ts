@@ -1,5 +1,5 @@
+import { byColumn } from '../../by-column.js';
 import type { FunctionDefinition } from '../../definition.js';
-import { rowwise } from '../../rowwise.js';
 import { charOperation } from '../char.js';
 import { convOperation } from '../conv.js';
 import { binOperation, hexOperation } from '../digits.js';
@@ -22,14 +22,14 @@ export const numberDefinitions: readonly FunctionDefinition[] = [
     example: ['bin(5)', '00000101'],
   },
   {
-    ...rowwise(unhexScalar),
+    ...byColumn(unhexScalar),
     caseInsensitive: ['unhex'],
     syntax: 'unhex(digits)',
     summary: 'The bytes that hexadecimal digits spell. Other characters give arbitrary bytes, not an error.',
     example: ["unhex('6869')", 'hi'],
   },
   {
-    ...rowwise(unbinScalar),
+    ...byColumn(unbinScalar),
     caseInsensitive: ['unbin'],
     syntax: 'unbin(digits)',
     summary: 'The bytes that binary digits spell, without leading zero bytes.',
