@@ -24,8 +24,9 @@ export type Kernel<Exports> = (room: number) => KernelInstance<Exports>;
 const PAGE_SIZE = 65_536;
 /** Lets a kernel read or write a whole SIMD block past the end of its data. */
 const PADDING = 128;
-/** WebAssembly memory cannot shrink, so an instance that grew past this is replaced once a smaller job comes. */
+/** WebAssembly memory cannot shrink, so an instance that grew past this is replaced once a far smaller job comes. */
 const MAX_KEPT_ROOM = 16 * 2 ** 20;
+const FAR_SMALLER = 64;
 
 function toModule(compiled: string | WebAssembly.Module): WebAssembly.Module {
   if (typeof compiled !== 'string') return compiled;
@@ -54,7 +55,7 @@ export function loadKernel<Exports>(compiled: string | WebAssembly.Module): Kern
   }
 
   return (room) =>
-    current && room <= current.room && (current.room <= MAX_KEPT_ROOM || room > current.room / 2)
+    current && room <= current.room && (current.room <= MAX_KEPT_ROOM || room > current.room / FAR_SMALLER)
       ? current
       : resize(room);
 }

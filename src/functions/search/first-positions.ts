@@ -20,11 +20,13 @@ const kernel = /* @__PURE__ */ loadKernel<SubstringExports>(compiled);
 
 /** The kernel looks for this much of a needle, which bounds its work at each byte. */
 const MAX_PREFIX = 16;
-/** Below this many rows, copying them to the kernel does not pay. */
-const MIN_ROWS = 2;
+/** One value shorter than this is not worth copying to the kernel. */
+const MIN_LONE_BYTES = 1024;
 
 function byteRowsOf(texts: Column): ByteRows | undefined {
-  return texts.length >= MIN_ROWS && (texts.shape === 'fixed' || texts.shape === 'string') ? rowsOf(texts) : undefined;
+  if (texts.shape !== 'fixed' && texts.shape !== 'string') return undefined;
+  const rows = rowsOf(texts);
+  return texts.length > 1 || rows.bytes.length >= MIN_LONE_BYTES ? rows : undefined;
 }
 
 /** Also false where that is not worth finding out. */
