@@ -1,4 +1,5 @@
 // The JSON formats: rows that are objects or arrays, alone, in an array, or in a document that describes them.
+
 import { CANNOT_PARSE_INPUT_ASSERTION_FAILED, INCORRECT_DATA } from '../../core/error-kinds.js';
 import { ClickHouseError, quoted } from '../../core/errors.js';
 import type { Settings } from '../../core/settings.js';
@@ -9,6 +10,7 @@ import { STRING as STRING_GUESS } from '../infer/guess.js';
 import { BadRow, checkingOf, type ReadOptions, type Sample, type TextFormat } from '../read/format.js';
 import { keyedHeader, listHeader, mergeLists } from './guesses.js';
 import { guessItems, guessMembers, jsonRules } from './json-guess.js';
+import { usualObjectsReader } from './json-rows.js';
 import { nextItem, OPENING_BRACE, OPENING_BRACKET, skipColon, skipValue, takeText } from './json-syntax.js';
 import { jsonParser, jsonTextParser, objectReader } from './json-values.js';
 import {
@@ -123,22 +125,19 @@ function readerOf(plan: JsonPlan, layout: JsonLayout, needed: readonly boolean[]
     throw probe.failure ? syntaxFault(input) : columns.misfit(index, input, start, probe.position);
   }
 
-  const readObject = objectReader(
-    plan.header.map(({ name }) => name),
-    parsers,
-    (input, index, key) => {
-      if (index < 0 && refusesNewKeys) {
-        const advice = 'Name the columns that you need, or give them all with --structure.';
-        throw new BadRow(
-          INCORRECT_DATA,
-          `This key is not among the table's columns. ${advice}`,
-          input.position,
-          quoted(key),
-        );
-      }
-      readValue(input, index);
-    },
-  );
+  const names = plan.header.map(({ name }) => name);
+  const readObject = objectReader(names, parsers, (input, index, key) => {
+    if (index < 0 && refusesNewKeys) {
+      const advice = 'Name the columns that you need, or give them all with --structure.';
+      throw new BadRow(
+        INCORRECT_DATA,
+        `This key is not among the table's columns. ${advice}`,
+        input.position,
+        quoted(key),
+      );
+    }
+    readValue(input, index);
+  });
 
   const absent = parsers.filter((_, index) => !plan.columnAt.includes(index));
   function readArray(input: TextCursor): void {
@@ -159,6 +158,7 @@ function readerOf(plan: JsonPlan, layout: JsonLayout, needed: readonly boolean[]
   ];
   return {
     columns,
+    readUsual: layout.rows === 'objects' ? usualObjectsReader(names, parsers, !refusesNewKeys) : undefined,
     read(input) {
       readRow(input);
       if (input.failure) throw syntaxFault(input);

@@ -115,6 +115,11 @@ export interface RecordReader {
   readonly columns: RecordColumns;
   /** Adds the record at the cursor, or throws. */
   read(input: TextCursor): void;
+  /**
+   * Adds records from the start of the text, more quickly, up to the first that it is not sure of, and gives their
+   * number. If it gives nothing, this reader is of no more use.
+   */
+  readonly readUsual?: (input: TextCursor) => number | undefined;
 }
 
 function checkEnd(input: TextCursor, wrapper: Wrapper): void {
@@ -127,11 +132,21 @@ function checkEnd(input: TextCursor, wrapper: Wrapper): void {
 export function recordParser({ wrapper }: RecordPlan, newReader: () => RecordReader): Parser {
   const input = new TextCursor();
   let reader = newReader();
+
+  function readUsual(bytes: Uint8Array): number {
+    input.reset(bytes);
+    const count = reader.readUsual ? reader.readUsual(input) : 0;
+    if (count !== undefined) return count;
+    reader = newReader();
+    input.reset(bytes);
+    return 0;
+  }
+
   const parse: Parser = (bytes, isLast) => {
     let length = 0;
     let start = 0;
     try {
-      for (input.reset(bytes); atRecord(input, wrapper); length++) {
+      for (length = readUsual(bytes); atRecord(input, wrapper); length++) {
         start = input.position;
         reader.read(input);
       }

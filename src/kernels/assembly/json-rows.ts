@@ -1,0 +1,169 @@
+// Finds where the members of JSON objects lie. It stops at the first row that is in any way unusual, which
+// formats/records/json.ts then reads or refuses. Zeros must follow the text.
+export { heapStart } from './shared/heap';
+
+const QUOTE: u32 = 0x22;
+const COMMA: u32 = 0x2c;
+const COLON: u32 = 0x3a;
+const BACKSLASH: u32 = 0x5c;
+const OPENING_BRACKET: u32 = 0x5b;
+const OPENING_BRACE: u32 = 0x7b;
+/** In ASCII each closing bracket is two after its opening one. */
+const TO_CLOSING: u32 = 2;
+const MAX_DEPTH = 32;
+
+/** What each step gives in place of the address after it. The byte there is zero, so no further step succeeds. */
+const STOP = memory.data(32, 16);
+
+// A name is four words: the address and the size of its bytes, its place in a row of the table or -1, and the last row
+// that had it.
+const NAME_BYTES: usize = 16;
+const SIZE = 4;
+const PLACE = 8;
+const SEEN_IN = 12;
+/** An entry of the table is where a value starts and ends in the text, or two zeros. */
+const ENTRY_BYTES: usize = 8;
+
+let text: usize = 0;
+let names: usize = 0;
+let namesEnd: usize = 0;
+let allowsNewKeys = false;
+let consumed: usize = 0;
+
+/** @inline */
+function byteAt(at: usize): u32 {
+  return load<u8>(at);
+}
+
+/** @inline */
+function skipBlanks(from: usize): usize {
+  let at = from;
+  for (let byte = byteAt(at); byte <= 0x20 && (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09); )
+    byte = byteAt(++at);
+  return at;
+}
+
+/** @inline */
+function expect(at: usize, byte: u32): usize {
+  return byteAt(at) === byte ? skipBlanks(at + 1) : STOP;
+}
+
+/** The first quote, backslash or zero. */
+/** @inline */
+function endOfPlain(from: usize): usize {
+  let at = from - 16;
+  let found = 0;
+  while (!found) {
+    at += 16;
+    const block = v128.load(at);
+    const marks = v128.or(i8x16.eq(block, i8x16.splat(<i8>QUOTE)), i8x16.eq(block, i8x16.splat(<i8>BACKSLASH)));
+    found = i8x16.bitmask(v128.or(marks, i8x16.eq(block, i8x16.splat(0))));
+  }
+  return at + ctz(found);
+}
+
+/** @inline */
+function skipString(from: usize): usize {
+  let at = endOfPlain(from + 1);
+  while (byteAt(at) === BACKSLASH) at = endOfPlain(at + 2);
+  return byteAt(at) === QUOTE ? at + 1 : STOP;
+}
+
+/** Steps over a number or a word. */
+/** @inline */
+function skipToken(from: usize): usize {
+  let at = from;
+  for (let byte = byteAt(at); byte - 0x30 < 10 || (byte | 0x20) - 0x61 < 26 || byte - 0x2d < 2 || byte === 0x2b; )
+    byte = byteAt(++at);
+  return at > from ? at : STOP;
+}
+
+function skipNested(from: usize, depth: i32): usize {
+  const opening = byteAt(from);
+  let at = depth < MAX_DEPTH ? skipBlanks(from + 1) : STOP;
+  for (let isFirst = true; byteAt(at) !== opening + TO_CLOSING; isFirst = false) {
+    if (!isFirst) at = expect(at, COMMA);
+    if (opening === OPENING_BRACE) at = byteAt(at) === QUOTE ? expect(skipBlanks(skipString(at)), COLON) : STOP;
+    at = skipBlanks(skipValue(at, depth + 1));
+    if (at === STOP) return STOP;
+  }
+  return at + 1;
+}
+
+function skipValue(at: usize, depth: i32): usize {
+  const first = byteAt(at);
+  if (first === QUOTE) return skipString(at);
+  return first === OPENING_BRACKET || first === OPENING_BRACE ? skipNested(at, depth) : skipToken(at);
+}
+
+/** @inline */
+function spells(name: usize, key: usize, size: usize): bool {
+  if (load<usize>(name, SIZE) !== size) return false;
+  const bytes = load<usize>(name);
+  let same: usize = 0;
+  for (let run: usize = 16; run === 16 && same < size; same += run) {
+    run = ctz(~i8x16.bitmask(i8x16.eq(v128.load(bytes + same), v128.load(key + same))));
+  }
+  return same >= size;
+}
+
+/** The key's name or 0. Keys mostly come in order, so the search starts after the name that was found last. */
+/** @inline */
+function nameOf(key: usize, size: usize, last: usize): usize {
+  let name = last;
+  do {
+    name = name + NAME_BYTES < namesEnd ? name + NAME_BYTES : names;
+    if (spells(name, key, size)) return name;
+  } while (name !== last);
+  return 0;
+}
+
+/** @inline */
+function locateMembers(from: usize, serial: u32, entries: usize): usize {
+  let at = expect(from, OPENING_BRACE);
+  let last = namesEnd - NAME_BYTES;
+  for (let isFirst = true; byteAt(at) !== OPENING_BRACE + TO_CLOSING; isFirst = false) {
+    if (!isFirst) at = expect(at, COMMA);
+    if (byteAt(at) !== QUOTE) return STOP;
+    const keyEnd = endOfPlain(at + 1);
+    if (byteAt(keyEnd) !== QUOTE) return STOP;
+    const name = nameOf(at + 1, keyEnd - at - 1, last);
+    const start = expect(skipBlanks(keyEnd + 1), COLON);
+    const end = skipValue(start, 0);
+    if (name ? load<u32>(name, SEEN_IN) === serial : !allowsNewKeys) return STOP;
+    if (name) {
+      last = name;
+      store<u32>(name, serial, SEEN_IN);
+      const place = load<isize>(name, PLACE);
+      if (place >= 0) store<u64>(entries + place * ENTRY_BYTES, <u64>(start - text) | ((<u64>(end - text)) << 32));
+    }
+    at = skipBlanks(end);
+  }
+  return at + 1;
+}
+
+export function setNames(start: usize, count: usize, allowsOthers: bool): void {
+  names = start;
+  namesEnd = start + count * NAME_BYTES;
+  allowsNewKeys = allowsOthers;
+}
+
+/** Fills a row of `width` entries for each object, up to `maxRows`, and gives their number. */
+export function locateRows(start: usize, table: usize, width: usize, maxRows: u32): u32 {
+  text = start;
+  consumed = 0;
+  let count: u32 = 0;
+  for (let at = start; count < maxRows; count++) {
+    const entries = table + <usize>count * width * ENTRY_BYTES;
+    for (let place: usize = 0; place < width; place++) store<u64>(entries + place * ENTRY_BYTES, 0);
+    at = skipBlanks(at);
+    at = locateMembers(byteAt(at) === COMMA ? skipBlanks(at + 1) : at, count + 1, entries);
+    if (at === STOP) break;
+    consumed = at - start;
+  }
+  return count;
+}
+
+export function consumedBytes(): usize {
+  return consumed;
+}
