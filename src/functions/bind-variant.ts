@@ -1,14 +1,9 @@
 // A function of a Variant is that function of each row's own type.
+
 import { defaultValue } from '../core/columns/cells.js';
-import {
-  constantColumn,
-  type FullColumn,
-  NULL_TAG,
-  nullableColumn,
-  type VariantColumn,
-  variantColumn,
-} from '../core/columns/column.js';
+import { constantColumn, type FullColumn, nullableColumn, type VariantColumn } from '../core/columns/column.js';
 import { concatenate, materialize, rowsWhere, slice, take } from '../core/columns/reshape.js';
+import { asVariant, retagged } from '../core/columns/variants.js';
 import { ILLEGAL_TYPE_OF_ARGUMENT, NOT_IMPLEMENTED } from '../core/error-kinds.js';
 import { ClickHouseError } from '../core/errors.js';
 import type { DataType, VariantType } from '../core/types/data-type.js';
@@ -23,26 +18,13 @@ const MAX_COMBINATIONS = 4096;
 const membersOf = (type: DataType): readonly DataType[] =>
   type.kind === 'variant' ? type.members : [withoutNullable(type)];
 
-function asVariant(column: FullColumn): Pick<VariantColumn, 'tags' | 'members'> {
-  if (column.shape === 'variant') return column;
-  if (column.shape !== 'nullable') return { tags: new Uint8Array(column.length), members: [column] };
-  return { tags: column.nulls.map((isNull) => isNull * NULL_TAG), members: [column.values] };
-}
-
 /** A member's results in the type of all members' results. */
 function widened(column: FullColumn, type: DataType): FullColumn {
   if (type.kind === 'nullable' && column.shape !== 'nullable') return nullableColumn(column);
   if (type.kind !== 'variant') return column;
-  const { tags, members } = asVariant(column);
-  const newTags = members.map((member) => type.members.findIndex((one) => isSameType(one, member.type)));
-  const filled = type.members.map(
-    (member, tag) => members[newTags.indexOf(tag)] ?? materialize(constantColumn(defaultValue(member), column.length)),
-  );
-  return variantColumn(
-    type,
-    tags.map((tag) => newTags[tag] ?? NULL_TAG),
-    filled,
-  );
+  const own = asVariant(column);
+  const newTags = own.members.map((member) => type.members.findIndex((one) => isSameType(one, member.type)));
+  return retagged(own, type, newTags);
 }
 
 /** A member that the function does not take is an error only once a row holds it. */

@@ -9,6 +9,7 @@ import {
   type Column,
   type FixedColumn,
   fixedColumn,
+  type NumberArray,
   nullableColumn,
   rawWords,
   type StringColumn,
@@ -39,11 +40,11 @@ const PARAMETERS: Record<ParameterKind, { accepts(type: DataType): boolean; read
   };
 
 /** The clock is read every so many rows. */
-const TIME_CHECK_MASK = 255;
+const TIME_CHECK_ROWS = 256;
 
 export function forEachRow(length: number, visit: (row: number) => void): void {
   for (let row = 0; row < length; row++) {
-    if ((row & TIME_CHECK_MASK) === 0) checkTime();
+    if (row % TIME_CHECK_ROWS === 0) checkTime();
     visit(row);
   }
 }
@@ -56,7 +57,7 @@ export function buildStrings(
 ): StringColumn {
   const fill = (out: StringSink): void => {
     for (let row = 0; row < length; row++) {
-      if ((row & TIME_CHECK_MASK) === 0) checkTime();
+      if (row % TIME_CHECK_ROWS === 0) checkTime();
       write(out, row);
       out.endString();
     }
@@ -79,24 +80,39 @@ export function buildStringArrays(
   return arrayColumn(offsets, collectStrings(fill, length, capacity));
 }
 
-/** A column of any type that is stored as a number. A `number` for a 64-bit type makes no `bigint` on the way. */
-export function buildNumbers(type: FixedType, length: number, compute: Reader<number | bigint | boolean>): FixedColumn {
-  const column = allocateColumn(type, length);
-  const { data } = column;
-  if (type.width < 8 || type.kind === 'float') {
-    forEachRow(length, (row) => {
-      data[row] = Number(compute(row));
-    });
-    return column;
+/** By way of doubles, since a store that meets arrays of every class is slow. */
+function fillNarrow(data: NumberArray, compute: Reader<number | bigint | boolean>): void {
+  const { length } = data;
+  let run = new Float64Array(Math.min(length, TIME_CHECK_ROWS));
+  for (let first = 0; first < length; first += TIME_CHECK_ROWS) {
+    checkTime();
+    if (length - first < run.length) run = run.subarray(0, length - first);
+    for (let index = 0; index < run.length; index++) {
+      const value = compute(first + index);
+      run[index] = typeof value === 'number' ? value : value === true ? 1 : value === false ? 0 : Number(value);
+    }
+    data.set(run, first);
   }
+}
+
+function fillWide(column: FixedColumn, compute: Reader<number | bigint | boolean>): void {
   const words = rawWords(column);
-  forEachRow(length, (row) => {
+  const isTwoWords = column.type.width === 8;
+  for (let row = 0; row < column.length; row++) {
+    if (row % TIME_CHECK_ROWS === 0) checkTime();
     const value = compute(row);
-    if (typeof value === 'number' && type.width === 8) {
+    if (typeof value === 'number' && isTwoWords) {
       words[row * 2] = value;
       words[row * 2 + 1] = Math.floor(value / 2 ** 32);
     } else setFixedCell(column, row, BigInt(value));
-  });
+  }
+}
+
+/** A column of any type that is stored as a number. A `number` for a 64-bit type makes no `bigint` on the way. */
+export function buildNumbers(type: FixedType, length: number, compute: Reader<number | bigint | boolean>): FixedColumn {
+  const column = allocateColumn(type, length);
+  if (type.width < 8 || type.kind === 'float') fillNarrow(column.data as NumberArray, compute);
+  else fillWide(column, compute);
   return column;
 }
 
@@ -133,19 +149,21 @@ function buildNullableNumbers(type: FixedType, length: number, compute: Reader<n
 
 /** Spelled out by count, since spreading arguments for each row costs more than most kernels. */
 function applied<Returned>(kernel: Scalar['kernel'], readers: readonly Reader<unknown>[]): Reader<Returned> {
-  const [a, b, c] = readers;
+  const [a, b, c, d, e] = readers;
   const call = kernel as (...args: unknown[]) => Returned;
   if (readers.length === 1) return (row) => call(a(row));
   if (readers.length === 2) return (row) => call(a(row), b(row));
   if (readers.length === 3) return (row) => call(a(row), b(row), c(row));
+  if (readers.length === 5) return (row) => call(a(row), b(row), c(row), d(row), e(row));
   return (row) => call(...readers.map((read) => read(row)));
 }
 
 function writing(kernel: Scalar['kernel'], readers: readonly Reader<unknown>[]): (out: ByteSink, row: number) => void {
-  const [a, b, c] = readers;
+  const [a, b, c, d] = readers;
   if (readers.length === 1) return (out, row) => kernel(out, a(row));
   if (readers.length === 2) return (out, row) => kernel(out, a(row), b(row));
   if (readers.length === 3) return (out, row) => kernel(out, a(row), b(row), c(row));
+  if (readers.length === 4) return (out, row) => kernel(out, a(row), b(row), c(row), d(row));
   return (out, row) => kernel(out, ...readers.map((read) => read(row)));
 }
 

@@ -20,11 +20,20 @@ export function readerOf<Value>(column: Column, readFull: (column: FullColumn) =
   return () => value;
 }
 
+/** The usual classes of array have a function each, since one that has met more than four reads them all slowly. */
+function elementReader(data: NumberArray): Reader<number> {
+  if (data instanceof Uint8Array) return (row) => data[row];
+  if (data instanceof Uint32Array) return (row) => data[row];
+  if (data instanceof Float64Array) return (row) => data[row];
+  if (data instanceof Uint16Array) return (row) => data[row];
+  return (row) => data[row];
+}
+
 /** The stored number of a fixed column. Past 2^53 it is the nearest double. */
 export function numberReader(column: Column): Reader<number> {
   return readerOf(column, (full) => {
     const { type, data } = full as FixedColumn;
-    if (type.width <= 4 || type.kind === 'float') return (row) => (data as NumberArray)[row];
+    if (type.width <= 4 || type.kind === 'float') return elementReader(data as NumberArray);
     if (type.width > 8) return (row) => Number(cellAt(full, row));
     const words = rawWords(full as FixedColumn);
     return type.signed

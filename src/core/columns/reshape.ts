@@ -1,6 +1,7 @@
 // Picking, cutting and joining rows, for columns of every type.
+
 import { checkBytes } from '../budget.js';
-import { copyBytes } from '../bytes.js';
+import { ByteSink } from '../byte-sink.js';
 import { defaultValue } from './cells.js';
 import {
   type ArrayColumn,
@@ -32,14 +33,27 @@ function takeBytes(bytes: Uint8Array, rows: Uint32Array): Uint8Array {
   return taken;
 }
 
+function takeWords(from: Uint32Array, rows: Uint32Array, to: Uint32Array, stride: number): void {
+  if (stride === 1) for (let index = 0; index < rows.length; index++) to[index] = from[rows[index]];
+  else {
+    for (let index = 0, at = 0; index < rows.length; index++) {
+      const source = rows[index] * stride;
+      to[at++] = from[source];
+      to[at++] = from[source + 1];
+      for (let word = 2; word < stride; word++) to[at++] = from[source + word];
+    }
+  }
+}
+
 function takeFixed(column: FixedColumn, rows: Uint32Array): FixedColumn {
   const { width } = column.type;
   const taken = allocateColumn(column.type, rows.length);
-  const inWords = width % 4 === 0;
-  const [from, to] = inWords ? [rawWords(column), rawWords(taken)] : [rawBytes(column), rawBytes(taken)];
-  const stride = inWords ? width / 4 : width;
-  for (let index = 0, at = 0; index < rows.length; index++) {
-    for (let source = rows[index] * stride, end = source + stride; source < end; ) to[at++] = from[source++];
+  if (width % 4 === 0) takeWords(rawWords(column), rows, rawWords(taken), width / 4);
+  else {
+    const [from, to] = [rawBytes(column), rawBytes(taken)];
+    for (let index = 0, at = 0; index < rows.length; index++) {
+      for (let source = rows[index] * width, end = source + width; source < end; ) to[at++] = from[source++];
+    }
   }
   return taken;
 }
@@ -57,11 +71,13 @@ function takeOffsets(offsets: Uint32Array, rows: Uint32Array, bytesPerItem: numb
 
 function takeStrings({ offsets, bytes }: StringColumn, rows: Uint32Array): StringColumn {
   const takenOffsets = takeOffsets(offsets, rows, 1);
-  const taken = new Uint8Array(takenOffsets[rows.length]);
+  const taken = new ByteSink(takenOffsets[rows.length]);
   for (let index = 0; index < rows.length; index++) {
-    copyBytes(bytes, offsets[rows[index]], offsets[rows[index] + 1], taken, takenOffsets[index]);
+    const start = offsets[rows[index]];
+    while (index + 1 < rows.length && rows[index + 1] === rows[index] + 1) index++;
+    taken.write(bytes, start, offsets[rows[index] + 1]);
   }
-  return stringColumn(takenOffsets, taken);
+  return stringColumn(takenOffsets, taken.bytes);
 }
 
 function takeArrays({ type, offsets, items }: ArrayColumn, rows: Uint32Array): ArrayColumn {

@@ -1,14 +1,10 @@
 // CAST to and from Variant.
+
 import { type Cell, cellAt, columnOf, defaultValue } from '../../core/columns/cells.js';
-import {
-  constantColumn,
-  type FullColumn,
-  NULL_TAG,
-  type VariantColumn,
-  variantColumn,
-} from '../../core/columns/column.js';
+import type { VariantColumn } from '../../core/columns/column.js';
 import { spanReader } from '../../core/columns/readers.js';
-import { concatenate, materialize, rowsWhere, take } from '../../core/columns/reshape.js';
+import { concatenate, rowsWhere, take } from '../../core/columns/reshape.js';
+import { asVariant, retagged } from '../../core/columns/variants.js';
 import { CANNOT_CONVERT_TYPE, INCORRECT_DATA } from '../../core/error-kinds.js';
 import type { Settings } from '../../core/settings.js';
 import { TextCursor } from '../../core/text/cursor.js';
@@ -55,12 +51,6 @@ function inferringCaster(to: VariantType, settings: Settings): FullCaster {
   };
 }
 
-function asVariant(column: FullColumn): Pick<VariantColumn, 'tags' | 'members'> {
-  if (column.shape === 'variant') return column;
-  if (column.shape !== 'nullable') return { tags: new Uint8Array(column.length), members: [column] };
-  return { tags: column.nulls.map((isNull) => (isNull ? NULL_TAG : 0)), members: [column.values] };
-}
-
 /** Each type that the source can hold must be a member. */
 export function toVariant(from: DataType, to: VariantType, settings: Settings): FullCaster {
   const sources = from.kind === 'variant' ? from.members : [withoutNullable(from)];
@@ -70,17 +60,7 @@ export function toVariant(from: DataType, to: VariantType, settings: Settings): 
     to.members.findIndex((member) => isSameType(withoutLowCardinality(member), withoutLowCardinality(source))),
   );
   if (newTags.includes(-1)) throw noConversion(from, to, CANNOT_CONVERT_TYPE);
-  return (column) => {
-    const { tags, members } = asVariant(column);
-    return variantColumn(
-      to,
-      tags.map((tag) => newTags[tag] ?? NULL_TAG),
-      to.members.map(
-        (member, tag) =>
-          members[newTags.indexOf(tag)] ?? materialize(constantColumn(defaultValue(member), tags.length)),
-      ),
-    );
-  };
+  return (column) => retagged(asVariant(column), to, newTags);
 }
 
 /** NULL becomes the new type's default value. */

@@ -1,9 +1,11 @@
 // The SQL functions over a query's TagStore.
+
 import { cellAt, columnOf } from '../../core/columns/cells.js';
 import type { Column } from '../../core/columns/column.js';
+import { KeyIndex, rowsOfNewKeys } from '../../core/columns/key-index.js';
 import { nullMask, withoutNulls } from '../../core/columns/nulls.js';
 import { numberReader } from '../../core/columns/readers.js';
-import { rowsWhere, take } from '../../core/columns/reshape.js';
+import { take } from '../../core/columns/reshape.js';
 import { NOT_IMPLEMENTED, NUMBER_OF_ARGUMENTS_DOESNT_MATCH } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import { type DataType, UINT64 } from '../../core/types/data-type.js';
@@ -61,7 +63,9 @@ export const storeTagsOperation: Operation = {
     return {
       type: call.args[0].type,
       execute([ids, ...tags], length) {
-        const rows = rowsWhere(nullMask(ids) ?? new Uint8Array(length), false);
+        const nulls = nullMask(ids);
+        // A series mostly has many rows, which all say the same.
+        const rows = rowsOfNewKeys(new KeyIndex().add([ids, ...tags], length), 0).filter((row) => !nulls?.[row]);
         store.store(
           take(withoutNulls(ids), rows),
           Array.from(rows, (row) => tagsAt(tags, row)),

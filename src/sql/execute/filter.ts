@@ -1,19 +1,9 @@
-import type { Column, FixedColumn } from '../../core/columns/column.js';
 import { KeyIndex } from '../../core/columns/key-index.js';
-import { nullMask, withoutNulls } from '../../core/columns/nulls.js';
-import { numberReader } from '../../core/columns/readers.js';
 import { rowsWhere } from '../../core/columns/reshape.js';
+import { truthMask } from '../../functions/logic/masks.js';
 import type { Node } from '../resolve/nodes.js';
 import { evaluate, evaluateAll } from './evaluate.js';
 import { type Frame, rowRange } from './frame.js';
-
-export function truthMask(column: Column): Uint8Array {
-  if (column.shape === 'fixed' && column.data instanceof Uint8Array && column.type.width === 1) return column.data;
-  const [read, nulls] = [numberReader(withoutNulls(column) as FixedColumn), nullMask(column)];
-  const mask = new Uint8Array(column.length);
-  for (let row = 0; row < mask.length; row++) mask[row] = Number(read(row) !== 0 && !nulls?.[row]);
-  return mask;
-}
 
 function* keepRows(frames: Iterable<Frame>, maskOf: (frame: Frame) => Uint8Array): Iterable<Frame> {
   for (const frame of frames) {

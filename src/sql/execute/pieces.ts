@@ -1,4 +1,4 @@
-// A batch is evaluated in pieces. Where strings or arrays are made, the pieces are small, so that the allocator reuses
+// A batch is evaluated in pieces. Where strings are made or arrays are met, the pieces are small, so that the allocator reuses
 // their buffers: one large result would be new memory each time, whose page faults can cost many times the function.
 import type { Column } from '../../core/columns/column.js';
 import { totalByteSize } from '../../core/columns/size.js';
@@ -30,11 +30,11 @@ function smallPieceRows({ length, columns }: Block): number {
 /** Cuts a block into at least one piece, of a size that suits the expression. */
 export function cutterFor(root: Node): (block: Block) => Block[] {
   const isSmall = ({ kind, type }: Node): boolean =>
-    kind !== 'call' || isFixed(withoutNullable(withoutLowCardinality(type)));
-  const makesOnlyFixed = nodesUnder([root]).every(isSmall);
+    kind === 'call' ? isFixed(withoutNullable(withoutLowCardinality(type))) : kind === 'constant' || !('item' in type);
+  const needsLittleMemory = nodesUnder([root]).every(isSmall);
   return (block) => {
     if (block.length <= MIN_PIECE_ROWS) return [block];
-    const size = makesOnlyFixed ? LARGE_PIECE_ROWS : smallPieceRows(block);
+    const size = needsLittleMemory ? LARGE_PIECE_ROWS : smallPieceRows(block);
     if (block.length <= size) return [block];
     const columns = block.columns.map((column) => cut(column, size));
     return columns[0].map(({ length }, index) => ({ length, columns: columns.map((pieces) => pieces[index]) }));

@@ -6,11 +6,11 @@ import type { Settings } from '../../core/settings.js';
 import type { Block } from '../../core/table.js';
 import type { DataType } from '../../core/types/data-type.js';
 import type { Context, Operation } from '../../functions/definition.js';
+import { truthMask } from '../../functions/logic/masks.js';
 import { findDefinition } from '../registry.js';
 import { Graph } from '../resolve/graph.js';
 import { type Node, nodesUnder } from '../resolve/nodes.js';
 import { evaluate, evaluateAll } from './evaluate.js';
-import { truthMask } from './filter.js';
 import { Frame } from './frame.js';
 
 type Step =
