@@ -4,17 +4,30 @@ import type { DataType } from '../core/types/data-type.js';
 import { caster } from './conversion/cast.js';
 import type { Argument, Context } from './definition.js';
 
-const saturatingSettings = /* @__PURE__ */ new WeakMap<Settings, Settings>();
-
-function saturating(settings: Settings): Settings {
-  const changed = saturatingSettings.get(settings) ?? { ...settings, date_time_overflow_behavior: 'saturate' };
-  saturatingSettings.set(settings, changed);
-  return changed;
+function changing(changes: Partial<Settings>): (settings: Settings) => Settings {
+  const known = new WeakMap<Settings, Settings>();
+  return (settings) => {
+    const changed = known.get(settings) ?? { ...settings, ...changes };
+    known.set(settings, changed);
+    return changed;
+  };
 }
 
-/** The cast that ClickHouse makes by itself. Unlike CAST, it stops a date at the end of the new type's range. */
-export function implicitCaster(from: DataType, to: DataType, { settings }: Context): (column: Column) => Column {
+const saturating = /* @__PURE__ */ changing({ date_time_overflow_behavior: 'saturate' });
+const keepingStrings = /* @__PURE__ */ changing({ cast_string_to_variant_use_inference: false });
+
+/** The cast between the parts of a UNION. Unlike CAST, it stops a date at the end of the new type's range. */
+export function unionCaster(
+  from: DataType,
+  to: DataType,
+  { settings }: Pick<Context, 'settings'>,
+): (column: Column) => Column {
   return caster(from, to, { settings: saturating(settings) });
+}
+
+/** The cast of a function's argument. It is that of a UNION, but a String stays a String inside a Variant. */
+export function implicitCaster(from: DataType, to: DataType, { settings }: Context): (column: Column) => Column {
+  return unionCaster(from, to, { settings: keepingStrings(settings) });
 }
 
 /** Casts the columns of these arguments to one type. */

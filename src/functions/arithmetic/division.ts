@@ -1,5 +1,7 @@
 // Division and remainders. ClickHouse leaves the operands to C++'s conversions, so signs mix as they do there.
+
 import { cellAt } from '../../core/columns/cells.js';
+import type { Column } from '../../core/columns/column.js';
 import { bigintReader, numberReader } from '../../core/columns/readers.js';
 import { ILLEGAL_DIVISION } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
@@ -156,8 +158,21 @@ export function promotedType(left: FixedType, right: FixedType): IntegerType {
   );
 }
 
+/** That code starts by taking the divisor's opposite, unless the divisor is wider than the column. */
+function negatesLeast(call: Call): boolean {
+  const [left, right] = fixedTypes(call);
+  if (!hasConstantPath(call) || !right.signed || right.width > left.width) return false;
+  return BigInt(cellAt(call.args[1].constant as Column, 0) as bigint) === integerRange(right)[0];
+}
+
 function bindRemainder(call: Call, type: IntegerType, operator: 'remainder' | 'positiveRemainder'): BoundFunction {
   const [left, right] = fixedTypes(call);
+  if (operator === 'remainder' && negatesLeast(call)) {
+    const execute = (): never => {
+      throw noOpposite(call);
+    };
+    return { type, execute };
+  }
   const common = promotedType(left, right);
   const orZero = givesZero(call);
   const overflowing =

@@ -1,7 +1,8 @@
 // Rounding to a number of decimal places. A float's halves go to even; those of other types go away from zero.
+
 import { defaultValue } from '../../core/columns/cells.js';
 import { type Column, constantColumn } from '../../core/columns/column.js';
-import { bigintReader, numberReader, type Reader } from '../../core/columns/readers.js';
+import { bigintReader, int64Reader, type Reader } from '../../core/columns/readers.js';
 import { ARGUMENT_OUT_OF_BOUND } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import {
@@ -33,7 +34,7 @@ const MAX_PLACES = 32_767;
 const MAX_EXPONENT = 19;
 
 function placesReader(mode: Mode, column: Column): Reader<number> {
-  const read = numberReader(column);
+  const read = int64Reader(column);
   return (row) => {
     const places = read(row);
     if (places <= MAX_PLACES && places >= -MAX_PLACES - 1) return places;

@@ -1,4 +1,4 @@
-import type { Column } from '../../core/columns/column.js';
+import type { Column, FixedColumn } from '../../core/columns/column.js';
 import { numberReader, spanReader } from '../../core/columns/readers.js';
 import { ILLEGAL_COLUMN } from '../../core/error-kinds.js';
 import {
@@ -16,6 +16,8 @@ import type { NullOf, NumberInput, TextInput } from '../../core/values/value.js'
 import { expectType } from '../arguments.js';
 import { bindIntegers, bindWithOperand, buildIntegers, type IntegerRule } from '../arithmetic/integers.js';
 import { bindPastAddresses, fixedTypes, unsupportedTypes } from '../arithmetic/operands.js';
+import { mapColumn } from '../compose.js';
+import { resizeInteger } from '../conversion/convert/numbers.js';
 import type { BoundFunction, Call, Operation } from '../definition.js';
 import { directCall } from '../direct-call.js';
 import { buildNumbers } from '../rowwise.js';
@@ -83,8 +85,11 @@ function bindNumberDistance(call: Call): BoundFunction {
   const [left, right] = types;
   if (!types.every(isIntegerOrFloat)) throw unsupportedTypes(call);
   if (left.width > 8 || right.width > 8) {
-    if (left.width !== right.width) throw unsupportedTypes(call, ILLEGAL_COLUMN);
-    return bindByteDistance(countType(left));
+    if (left.width <= 8 || right.width <= 8) throw unsupportedTypes(call, ILLEGAL_COLUMN);
+    const widest = left.width > right.width ? left : right;
+    const { type, execute } = bindByteDistance(countType(left));
+    const widened = (arg: Column): Column => mapColumn(arg, (full) => resizeInteger(full as FixedColumn, widest));
+    return { type, execute: (args, length) => execute(args.map(widened), length) };
   }
   const bound = bindIntegers(distanceRule(UINT64));
   if (types.every(({ kind }) => kind === 'integer')) return bound;

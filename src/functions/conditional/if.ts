@@ -28,7 +28,8 @@ function paddedTypes(call: Call, types: readonly DataType[], to: DataType): read
   if (constant && type.kind !== 'nullable') {
     return types.map((one) => (call.name === 'if' && isText(withoutNullable(one)) ? paddedType(one, to) : one));
   }
-  if (!constant && !isOnlyNull(type)) checkScales(call, types[0], types[1]);
+  const hasNullBranch = call.args.slice(1).some((arg) => arg.constant?.shape === 'nullable' && arg.constant.nulls[0]);
+  if (!constant && !isOnlyNull(type) && !hasNullBranch) checkScales(call, types[0], types[1]);
   return to.kind === 'variant' ? types : [paddedType(types[0], types[1]), paddedType(types[1], types[0])];
 }
 

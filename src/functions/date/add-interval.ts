@@ -74,8 +74,9 @@ function overflow(): ClickHouseError {
 function countReader(counts: Column, sign: number): Reader<number> {
   const read = numberReader(counts);
   return (row) => {
-    const count = Math.trunc(read(row));
-    if (!(Math.abs(count) <= 2 ** 63)) throw overflow();
+    // NaN passes ClickHouse's check of the range, and the processor makes the least Int64 of it.
+    const count = Number.isNaN(read(row)) ? -(2 ** 63) : Math.trunc(read(row));
+    if (Math.abs(count) > 2 ** 63) throw overflow();
     return sign * count;
   };
 }

@@ -4,7 +4,7 @@ import { UNION_ALL_RESULT_STRUCTURES_MISMATCH } from '../../core/error-kinds.js'
 import { ClickHouseError } from '../../core/errors.js';
 import type { Block, Table } from '../../core/table.js';
 import { commonType } from '../../core/types/supertype.js';
-import { implicitCaster } from '../../functions/convert-arguments.js';
+import { unionCaster } from '../../functions/convert-arguments.js';
 import type { Context } from '../../functions/definition.js';
 
 export function unionAll(tables: readonly Table[], context: Context): Table {
@@ -25,7 +25,7 @@ export function unionAll(tables: readonly Table[], context: Context): Table {
     header,
     *read(needed): Iterable<Block> {
       for (const table of tables) {
-        const casts = header.map(({ type }, index) => implicitCaster(table.header[index].type, type, context));
+        const casts = header.map(({ type }, index) => unionCaster(table.header[index].type, type, context));
         for (const { length, columns } of table.read(needed)) {
           yield { length, columns: columns.map((column, index) => casts[index](column)) };
         }

@@ -3,6 +3,7 @@ import type { Span } from '../../../core/bytes.js';
 import type { DataType } from '../../../core/types/data-type.js';
 import { DATE, DATE_TIME, FLOAT32, FLOAT64, integerType, STRING, UUID } from '../../../core/types/data-type.js';
 import { typeName } from '../../../core/types/type-name.js';
+import { only } from '../../../kernels/byte-class.js';
 import type { FunctionDefinition } from '../../definition.js';
 import { rowwise } from '../../rowwise.js';
 import { scalar } from '../../scalar.js';
@@ -18,10 +19,8 @@ function asType(type: DataType, argument: string, result: string): FunctionDefin
   };
 }
 
-const cutToZero = scalar('toStringCutToZero', ['Text'], 'String', (out: ByteSink, { bytes, start, end }: Span) => {
-  let last = start;
-  while (last < end && bytes[last] !== 0) last++;
-  out.write(bytes, start, last);
+const cutToZero = scalar('toStringCutToZero', ['Text'], 'String', (out: ByteSink, text: Span) => {
+  out.write(text.bytes, text.start, only(0).next(text, text.start));
 });
 
 export const byteDefinitions: readonly FunctionDefinition[] = [
