@@ -39,10 +39,18 @@ function guarded(call: Call, dividend: FixedType, divide: Exact): Exact {
 const quotient: Exact = (left, right) => left / right;
 const remainder: Exact = (left, right) => left % right;
 
+/** The remainder of a signed number is signed, even where it is found as an unsigned one of the same width. */
+function wrapsRemainder(call: Call): boolean {
+  const [left, right] = fixedTypes(call);
+  const areIntegers = left.kind === 'integer' && right.kind === 'integer';
+  return areIntegers && left.signed && right.width >= 8 && !promotedType(left, right).signed;
+}
+
 function positiveRemainder(call: Call, divisor: FixedType): Exact {
   const [least] = integerRange(divisor);
+  const mayWrap = wrapsRemainder(call);
   return (left, right) => {
-    const rest = left % right;
+    const rest = mayWrap ? BigInt.asIntN(bitsOf(divisor), left % right) : left % right;
     if (rest < 0n && right === least) throw noOpposite(call);
     return rest >= 0n ? rest : right < 0n ? rest - right : rest + right;
   };
@@ -183,6 +191,7 @@ function bindRemainder(call: Call, type: IntegerType, operator: 'remainder' | 'p
     exact: guarded(call, overflowing, operator === 'remainder' ? remainder : positiveRemainder(call, right)),
     lanes: (kernel, size) => kernel[operator](size, common.signed ? bitsOf(left) : 0) || orZero,
   };
+  if (operator === 'positiveRemainder' && wrapsRemainder(call)) return bindIntegers({ ...rule, lanes: undefined });
   return bindByConstant(call, rule, 'remainder') ?? bindIntegers(rule);
 }
 

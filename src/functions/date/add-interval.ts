@@ -71,11 +71,13 @@ function overflow(): ClickHouseError {
   return new ClickHouseError(DECIMAL_OVERFLOW, 'The interval or the resulting time does not fit in 64 bits.');
 }
 
+/** NaN passes ClickHouse's check of the range, and the processor makes the least Int64 of it. */
+const wholeCount = (count: number): number => (Number.isNaN(count) ? -(2 ** 63) : Math.trunc(count));
+
 function countReader(counts: Column, sign: number): Reader<number> {
   const read = numberReader(counts);
   return (row) => {
-    // NaN passes ClickHouse's check of the range, and the processor makes the least Int64 of it.
-    const count = Number.isNaN(read(row)) ? -(2 ** 63) : Math.trunc(read(row));
+    const count = wholeCount(read(row));
     if (Math.abs(count) > 2 ** 63) throw overflow();
     return sign * count;
   };
@@ -83,7 +85,7 @@ function countReader(counts: Column, sign: number): Reader<number> {
 
 function exactCount(counts: Column, row: number): bigint {
   const cell = cellAt(counts, row) as number | bigint;
-  return typeof cell === 'number' ? BigInt(Math.trunc(cell)) : cell;
+  return typeof cell === 'number' ? BigInt(wholeCount(cell)) : cell;
 }
 
 /** Adds `factor` to the stored number for each of the count, wrapping around. */

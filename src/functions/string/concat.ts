@@ -105,14 +105,12 @@ function bindConcat(call: Call): BoundFunction {
 export const concatOperation: Operation = {
   name: 'concat',
   arity: [0, Infinity],
-  handlesVariants: true,
   bind: bindConcat,
 };
 
 export const concatAssumeInjectiveOperation: Operation = {
   name: 'concatAssumeInjective',
   arity: [0, Infinity],
-  handlesVariants: true,
   bind(call) {
     if (call.args.length !== 1) return bindJoined(call);
     throw new ClickHouseError(TOO_FEW_ARGUMENTS_FOR_FUNCTION, `${call.name} takes at least 2 arguments, not 1.`);
@@ -123,7 +121,6 @@ function separated(name: string): Operation {
   return {
     name,
     arity: [1, Infinity],
-    handlesVariants: true,
     bind(call) {
       expectType(call, 0, isText, 'a String');
       if (call.args.length === 1) return bindPieces(call, []);

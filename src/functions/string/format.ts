@@ -43,7 +43,6 @@ function parsePattern(pattern: Uint8Array, valueCount: number): Piece[] {
 export const formatOperation: Operation = {
   name: 'format',
   arity: [2, Infinity],
-  handlesVariants: true,
   bind(call) {
     constantArgument(call, 0);
     expectType(call, 0, isText, 'a String', BAD_GET);
