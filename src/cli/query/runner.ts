@@ -1,4 +1,5 @@
 // Runs statements and prints their results, with progress and notices on standard error.
+
 import { isatty } from 'node:tty';
 import { watchWork } from '../../core/budget.js';
 import type { Settings } from '../../core/settings.js';
@@ -11,6 +12,7 @@ import type { ExpressionOptions, Session } from '../../sql/session.js';
 import type { Output } from '../output.js';
 import { createProgress } from '../progress.js';
 import { tell } from '../report.js';
+import { makeHeapRoomy } from './heap.js';
 
 export interface RunnerOptions extends ExpressionOptions {
   readonly files: FileOptions;
@@ -34,6 +36,7 @@ export class Runner {
       ...given,
       onNotice: (message) => this.#notice(message),
       onProgress: (done, total) => {
+        makeHeapRoomy(done);
         this.#readAt = Date.now();
         this.#progress.update(total ? 'Reading' : 'Bytes read:', done, total);
       },
