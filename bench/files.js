@@ -1,5 +1,5 @@
 // The command on large files beside chdb, on one thread and on two, and its time to start.
-// `files small` uses a tenth of the rows.
+// It needs 6 GB of disk. `files small` uses a tenth of the rows.
 import { execFile, spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -90,6 +90,7 @@ export default async function run(filters) {
     for (const [name, rows, queries] of [
       ['events.csv', most / 10, ['buckets']],
       ['events.csv', most, ['buckets', 'hashes']],
+      ['events.csv', most * 5, ['buckets']],
       ['events.jsonl', most, ['buckets']],
     ]) {
       const path = join(folder, name);

@@ -24,7 +24,7 @@ export interface RangePiece extends Piece {
 
 const LINE_FEED = 0x0a;
 /** Larger than a stream's pieces, since each range costs a message. */
-const RANGE_BYTES = 2 ** 20;
+const RANGE_BYTES = 2 ** 21;
 /** A piece's last line is most likely shorter. */
 const USUAL_LINE_BYTES = 1024;
 const MAX_CHARACTER_BYTES = 4;

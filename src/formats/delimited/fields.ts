@@ -48,7 +48,7 @@ export const FIELD_WORDS = 3;
 export const ROW_WORDS = 2;
 
 /** A row may have at most this many fields, and no piece has more. */
-const MAX_FIELDS = 2 ** 20;
+const MAX_FIELDS = 2 ** 21;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 

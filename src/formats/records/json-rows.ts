@@ -19,7 +19,7 @@ const MAX_NAMES = 256;
 const MAX_TEXT_BYTES = 2 ** 22;
 const NAME_WORDS = 4;
 const ENTRY_WORDS = 2;
-const TABLE_ENTRIES = 2 ** 18;
+const TABLE_ENTRIES = 2 ** 19;
 const END_ZEROS = 32;
 
 /** Gives false at a value that does not fit its column, after which the parsers are of no more use. */

@@ -1,4 +1,6 @@
+import { withBudget } from '../../core/budget.js';
 import type { Parsed } from '../../formats/read/format.js';
+import { budgetOf } from '../../sql/limits.js';
 import { type FileRange, rangeReader } from '../file-ranges.js';
 import { type Job, pieceParser } from './job.js';
 import { serve } from './thread.js';
@@ -14,10 +16,13 @@ export interface ParseReply {
 serve<Job, ParseRequest, ParseReply>((job, reply) => {
   const parse = pieceParser(job);
   const read = rangeReader();
+  // The reader keeps the time, and stops this thread.
+  const budget = { ...budgetOf(job.settings), deadline: Infinity };
   reply({});
   return (request) => {
+    const bytes = (): Uint8Array => (request instanceof Uint8Array ? request : read(request));
     try {
-      reply({ parsed: parse(() => (request instanceof Uint8Array ? request : read(request))) });
+      reply({ parsed: withBudget(budget, () => parse(bytes)) });
     } catch {
       // An aggregate's state cannot be sent.
       reply({});

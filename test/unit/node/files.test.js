@@ -139,6 +139,12 @@ test.each([
   expect(textOf(`SELECT sum(c2) FROM file('${path}')`, { settings })).toBe('1000000\n');
 });
 
+test.each([1, 3])('short rows come in blocks that large results fit, on %i threads', (threads) => {
+  const path = save('7\n'.repeat(5_000_000), 'short.csv');
+  const settings = { max_threads: threads, max_memory_usage: 2 ** 24 };
+  expect(textOf(`SELECT sum(length(bin(c1 + 0.5))) FROM file('${path}')`, { settings })).toBe(`${64 * 5_000_000}\n`);
+});
+
 test('a field may be much longer than a piece', () => {
   const long = 'x\n'.repeat(3_000_000);
   expect(textOf(`SELECT n, length(s) FROM file('${save(`n,s\n1,a\n2,"${long}"\n3,b\n`, 'long.csv')}')`)).toBe(
