@@ -1,5 +1,6 @@
 import type { Column } from './columns/column.js';
 import { slice } from './columns/reshape.js';
+import type { Settings } from './settings.js';
 import type { NamedType } from './types/parse-type.js';
 
 /** Some rows of a table, a column for each entry of its header. */
@@ -21,4 +22,10 @@ export function* piecesOf({ length, columns }: Block, size: number): Generator<B
     const end = Math.min(length, start + size);
     yield { length: end - start, columns: columns.map((column) => slice(column, start, end)) };
   }
+}
+
+const MAX_BLOCK_SIZE = 2 ** 24;
+
+export function blockSizeOf({ max_block_size: size }: Settings): number {
+  return Math.max(1, Math.min(MAX_BLOCK_SIZE, Math.floor(size)));
 }

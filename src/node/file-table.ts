@@ -3,14 +3,13 @@
 import { BAD_ARGUMENTS } from '../core/error-kinds.js';
 import { ClickHouseError } from '../core/errors.js';
 import type { Settings } from '../core/settings.js';
-import { type Block, piecesOf } from '../core/table.js';
+import type { Block } from '../core/table.js';
 import { type NamedType, parseStructure } from '../core/types/parse-type.js';
 import { checkDistinctNames } from '../formats/header.js';
 import { INPUT_FORMATS } from '../formats/input.js';
 import { formatKey, formatNamed } from '../formats/names.js';
 import type { Conventions, ReadOptions } from '../formats/read/format.js';
 import { TextInput } from '../formats/read/text-input.js';
-import { blockSizeOf } from '../sql/execute/collect.js';
 import type { RowWork } from '../sql/execute/row-work.js';
 import type { Source } from '../sql/tables/catalog.js';
 import { binaryTable } from './binary-table.js';
@@ -88,7 +87,7 @@ function openText(
       const job = { format, plan, needed, settings, work };
       try {
         const pieces = sharedAmongThreads(ranges?.pieces ?? input.pieces(), job, file.size);
-        for (const block of input.blocks(parser, pieces)) yield* piecesOf(block, blockSizeOf(settings));
+        yield* input.blocks(parser, pieces);
       } finally {
         ranges?.close();
       }

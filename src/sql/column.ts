@@ -1,6 +1,10 @@
 // Columns as programs see them.
-import type { FixedData, FullColumn, Column as StoredColumn } from '../core/columns/column.js';
-import { isStoredAsBytes } from '../core/columns/column.js';
+import {
+  type FixedData,
+  type FullColumn,
+  isStoredAsBytes,
+  type Column as StoredColumn,
+} from '../core/columns/column.js';
 import type { Reader } from '../core/columns/readers.js';
 import { concatenate, materialize } from '../core/columns/reshape.js';
 import { ARGUMENT_OUT_OF_BOUND, ILLEGAL_TYPE_OF_ARGUMENT } from '../core/error-kinds.js';

@@ -10,6 +10,7 @@ import {
   type FullColumn,
   NULL_TAG,
   type NullableColumn,
+  rawWords,
   type TupleColumn,
   type VariantColumn,
 } from './column.js';
@@ -30,6 +31,12 @@ function compareOrdered(left: number | bigint, right: number | bigint): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** For 64-bit integers, with no `bigint`. */
+function wordComparator(left: Uint32Array, right: Uint32Array, isSigned: boolean): Comparator {
+  const bias = isSigned ? 0 : 1 << 31;
+  return (i, j) => Math.sign((left[2 * i + 1] ^ bias) - (right[2 * j + 1] ^ bias) || left[2 * i] - right[2 * j]);
+}
+
 function fixedComparator(left: FixedColumn, right: FixedColumn, nulls: NullsOrder): Comparator {
   const { type } = left;
   // A UUID sorts as the 128-bit number in its bytes, so by the second half of its text first.
@@ -39,6 +46,7 @@ function fixedComparator(left: FixedColumn, right: FixedColumn, nulls: NullsOrde
   }
   if (isBinary(type)) return byteComparator(left, right);
   if (type.width > 8) return (i, j) => compareOrdered(cellAt(left, i) as bigint, cellAt(right, j) as bigint);
+  if (type.width === 8 && type.kind !== 'float') return wordComparator(rawWords(left), rawWords(right), type.signed);
   const [a, b] = [left.data, right.data];
   if (type.kind !== 'float') return (i, j) => compareOrdered(a[i], b[j]);
   return (i, j) => compareOrdered(a[i], b[j]) || nulls * (Number(Number.isNaN(a[i])) - Number(Number.isNaN(b[j])));

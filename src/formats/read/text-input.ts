@@ -1,9 +1,11 @@
 // Drives a text format over a stream of bytes.
+
 import { checkTime } from '../../core/budget.js';
 import { ByteSink } from '../../core/byte-sink.js';
 import { INCORRECT_DATA } from '../../core/error-kinds.js';
 import { ClickHouseError, reworded } from '../../core/errors.js';
-import type { Block } from '../../core/table.js';
+import type { Settings } from '../../core/settings.js';
+import { type Block, blockSizeOf, piecesOf } from '../../core/table.js';
 import { countLineFeeds } from '../delimited/fields.js';
 import {
   BadRow,
@@ -15,13 +17,22 @@ import {
   type TextFormat,
 } from './format.js';
 
+/** What was parsed, in blocks of `max_block_size`. Every thread cuts alike, since a sum of floats depends on the cuts. */
+export interface Rows extends Omit<Parsed, 'block'> {
+  readonly blocks: readonly Block[];
+}
+
+export function cutRows({ block, ...counts }: Parsed, settings: Settings): Rows {
+  return { ...counts, blocks: [...piecesOf(block, blockSizeOf(settings))] };
+}
+
 /** Text that ends with a line, and so most likely with a row. */
 export interface Piece {
   readonly size: number;
   /** Not asked for where `parsed` covers the whole piece. */
   bytes(): Uint8Array;
   /** Its rows, where another thread has parsed it on the guess that it starts with a row. */
-  readonly parsed?: Parsed;
+  readonly parsed?: Rows;
 }
 
 const LINE_FEED = 0x0a;
@@ -112,7 +123,7 @@ export class TextInput {
     const take = (piece: Piece, isLast: boolean): Block[] => {
       checkTime();
       try {
-        const parsed = piece.parsed ?? parse(piece.bytes(), isLast);
+        const parsed = piece.parsed ?? cutRows(parse(piece.bytes(), isLast), this.options.settings);
         if (parsed.consumed === 0 && piece.size > (isLast ? 0 : MAX_ROW_BYTES)) {
           throw new BadRow(INCORRECT_DATA, 'The row that starts here is too long. Is a closing quote missing?', 0);
         }
@@ -122,7 +133,7 @@ export class TextInput {
         unread.length = 0;
         if (rest) unread.write(rest);
         lastTried = unread.length;
-        return parsed.block.length > 0 ? [parsed.block] : [];
+        return parsed.blocks.filter(({ length }) => length > 0);
       } catch (error) {
         throw error instanceof BadRow ? this.located(error, piece.bytes(), line) : error;
       }

@@ -8,8 +8,7 @@ import { bindScalar, buildNumbers, forEachRow } from '../rowwise.js';
 import { constantPositionScalar } from './constant-position.js';
 import { firstPositions, isAllAscii, offsetReader } from './first-positions.js';
 import { CASELESS_UTF8, countUnits, EXACT, type Mode, skipUnits } from './modes.js';
-import type { Searcher } from './needle.js';
-import { passingNeedleOf } from './needle.js';
+import { passingNeedleOf, type Searcher } from './needle.js';
 import { countFrom, countIn, positionIn } from './position.js';
 import {
   A_STRING,

@@ -1,7 +1,8 @@
 import type { Settings } from '../../core/settings.js';
 import { INPUT_FORMATS } from '../../formats/input.js';
 import { formatNamed } from '../../formats/names.js';
-import type { Parsed, Plan } from '../../formats/read/format.js';
+import type { Plan } from '../../formats/read/format.js';
+import { cutRows, type Rows } from '../../formats/read/text-input.js';
 import { type RowWork, rowWorker } from '../../sql/execute/row-work.js';
 
 /** All that a thread needs to turn a piece of text into a block. */
@@ -31,13 +32,12 @@ export function pieceParser({
   needed,
   settings,
   work,
-}: Job): (read: () => Uint8Array) => Parsed | undefined {
+}: Job): (read: () => Uint8Array) => Rows | undefined {
   const parse = formatNamed(INPUT_FORMATS, format, 'read').parser(plan, needed, settings);
   const compute = work && unlessFailing(() => rowWorker(work, settings));
   return (read) =>
     unlessFailing(() => {
-      const parsed = parse(read(), false);
-      const block = compute && parsed.block.length > 0 ? compute(parsed.block) : parsed.block;
-      return { ...parsed, block };
+      const rows = cutRows(parse(read(), false), settings);
+      return compute ? { ...rows, blocks: rows.blocks.map(compute) } : rows;
     });
 }

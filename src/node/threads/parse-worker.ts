@@ -1,5 +1,5 @@
 import { withBudget } from '../../core/budget.js';
-import type { Parsed } from '../../formats/read/format.js';
+import type { Rows } from '../../formats/read/text-input.js';
 import { budgetOf } from '../../sql/limits.js';
 import { type FileRange, rangeReader } from '../file-ranges.js';
 import { type Job, pieceParser } from './job.js';
@@ -10,7 +10,7 @@ export type ParseRequest = Uint8Array | FileRange;
 
 /** The first reply says that the thread is ready. Each later one answers a piece. */
 export interface ParseReply {
-  readonly parsed?: Parsed;
+  readonly parsed?: Rows;
 }
 
 serve<Job, ParseRequest, ParseReply>((job, reply) => {

@@ -1,8 +1,9 @@
 // Shares the pieces of a large text among threads, this one included, and gives them back in order.
+
 import { availableParallelism } from 'node:os';
 import type { Settings } from '../../core/settings.js';
-import { type Parsed, PIECE_BYTES } from '../../formats/read/format.js';
-import type { Piece } from '../../formats/read/text-input.js';
+import { PIECE_BYTES } from '../../formats/read/format.js';
+import type { Piece, Rows } from '../../formats/read/text-input.js';
 import type { RangePiece } from '../file-ranges.js';
 import { type Job, pieceParser } from './job.js';
 import type { ParseReply, ParseRequest } from './parse-worker.js';
@@ -18,7 +19,7 @@ const PIECES_PER_HELPER = 4;
 const PATIENCE_MILLISECONDS = 5000;
 
 interface Slot extends Piece {
-  parsed?: Parsed;
+  parsed?: Rows;
   /** The thread that has yet to answer. */
   helper?: Helper;
 }

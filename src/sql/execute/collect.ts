@@ -3,7 +3,6 @@ import { defaultValue } from '../../core/columns/cells.js';
 import { type Column, constantColumn } from '../../core/columns/column.js';
 import { concatenate, slice } from '../../core/columns/reshape.js';
 import { totalByteSize } from '../../core/columns/size.js';
-import type { Settings } from '../../core/settings.js';
 import type { Block } from '../../core/table.js';
 import type { DataType } from '../../core/types/data-type.js';
 
@@ -46,10 +45,4 @@ export function collect(columns: readonly { readonly type: DataType }[], blocks:
   const buffer = new BlockBuffer(columns);
   for (const block of blocks) buffer.add(block);
   return buffer.toBlock();
-}
-
-const MAX_BLOCK_SIZE = 2 ** 24;
-
-export function blockSizeOf({ max_block_size: size }: Settings): number {
-  return Math.max(1, Math.min(MAX_BLOCK_SIZE, Math.floor(size)));
 }

@@ -2,9 +2,9 @@
 import { BAD_ARGUMENTS, TYPE_MISMATCH, UNKNOWN_TABLE } from '../../core/error-kinds.js';
 import { ClickHouseError, quoted } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
-import type { Block } from '../../core/table.js';
+import { type Block, blockSizeOf } from '../../core/table.js';
 import { typeName } from '../../core/types/type-name.js';
-import { blockSizeOf, collect } from '../execute/collect.js';
+import { collect } from '../execute/collect.js';
 import { Frame } from '../execute/frame.js';
 import { arrayJoin, crossJoin, unfoldEach } from '../execute/joins.js';
 import { shareWork } from '../execute/row-work.js';

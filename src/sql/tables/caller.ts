@@ -4,8 +4,7 @@ import type { Column as StoredColumn } from '../../core/columns/column.js';
 import { BAD_ARGUMENTS, SIZES_OF_COLUMNS_DOESNT_MATCH, THERE_IS_NO_COLUMN } from '../../core/error-kinds.js';
 import { ClickHouseError, quoted, reworded } from '../../core/errors.js';
 import type { Settings } from '../../core/settings.js';
-import type { Table } from '../../core/table.js';
-import { piecesOf } from '../../core/table.js';
+import { blockSizeOf, piecesOf, type Table } from '../../core/table.js';
 import type { DataType } from '../../core/types/data-type.js';
 import { type NamedType, parseStructure } from '../../core/types/parse-type.js';
 import { withoutLowCardinality } from '../../core/types/traits.js';
@@ -14,7 +13,7 @@ import { columnFromValues } from '../../core/values/from-javascript.js';
 import { describeValue } from '../../core/values/value.js';
 import { columnOfArrow, isArrowTable, isArrowVector, tableOfArrow } from '../../formats/arrow-table.js';
 import { ColumnView, listOf } from '../column.js';
-import { blockSizeOf, collect } from '../execute/collect.js';
+import { collect } from '../execute/collect.js';
 import { inferType } from './infer.js';
 
 /**

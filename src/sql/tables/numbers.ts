@@ -4,11 +4,10 @@ import { allocateColumn, type FixedColumn, type FullColumn, rawWords } from '../
 import { BAD_ARGUMENTS, ILLEGAL_TYPE_OF_ARGUMENT } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import type { Settings } from '../../core/settings.js';
-import type { Block } from '../../core/table.js';
+import { type Block, blockSizeOf } from '../../core/table.js';
 import { UINT64 } from '../../core/types/data-type.js';
 import { isNativeNumber, withoutNullable } from '../../core/types/traits.js';
 import { checkArity } from '../../functions/arity.js';
-import { blockSizeOf } from '../execute/collect.js';
 import type { Scope } from '../resolve/scope.js';
 import type { Source } from './catalog.js';
 

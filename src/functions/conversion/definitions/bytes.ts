@@ -1,7 +1,15 @@
 import type { ByteSink } from '../../../core/byte-sink.js';
 import type { Span } from '../../../core/bytes.js';
-import type { DataType } from '../../../core/types/data-type.js';
-import { DATE, DATE_TIME, FLOAT32, FLOAT64, integerType, STRING, UUID } from '../../../core/types/data-type.js';
+import {
+  DATE,
+  DATE_TIME,
+  type DataType,
+  FLOAT32,
+  FLOAT64,
+  integerType,
+  STRING,
+  UUID,
+} from '../../../core/types/data-type.js';
 import { typeName } from '../../../core/types/type-name.js';
 import { only } from '../../../kernels/byte-class.js';
 import type { FunctionDefinition } from '../../definition.js';

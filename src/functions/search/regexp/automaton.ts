@@ -1,6 +1,8 @@
 // Tells whether there is a match, at one table look-up a byte: a DFA whose states are built as the text reaches them.
+
 import { checkTime } from '../../../core/budget.js';
 import type { Span } from '../../../core/bytes.js';
+import { type ByteClass, only } from '../../../kernels/byte-class.js';
 import { ACCEPT, REJECT } from './byte-tries.js';
 import {
   ASSERT,
@@ -39,10 +41,21 @@ interface State {
   readonly before: number;
 }
 
+/** The byte that every match starts with, if there is just one. */
+function firstByteOf({ operations, next, args, tries, start, isAnchored }: Program): ByteClass | undefined {
+  let pc = start;
+  while (operations[pc] === SAVE) pc = next[pc];
+  if (isAnchored || operations[pc] !== READ) return undefined;
+  const entries = tries.subarray(args[pc], args[pc] + EDGE);
+  const first = entries.findIndex((entry) => entry !== REJECT);
+  return first >= 0 && first === entries.findLastIndex((entry) => entry !== REJECT) ? only(first) : undefined;
+}
+
 export class Automaton {
   /** After `firstEnd` has found a match: none starts before this position. */
   earliestStart = 0;
   private readonly program: Program;
+  private readonly firstByte: ByteClass | undefined;
   private transitions = new Int32Array(8 * WIDTH);
   private states: State[] = [];
   private readonly stateByKey = new Map<string, number>();
@@ -50,16 +63,23 @@ export class Automaton {
 
   constructor(program: Program) {
     this.program = program;
+    this.firstByte = firstByteOf(program);
     this.forget();
   }
 
   /** The first position at which a match that starts at `from` or later ends, or -1. */
-  firstEnd({ bytes, start, end }: Span, from: number): number {
+  firstEnd(text: Span, from: number): number {
+    const { bytes, start, end } = text;
+    const { firstByte } = this;
     let { transitions } = this;
     let state = from > start ? idleAfter(bytes[from - 1]) : WIDTH;
     let idleAt = from;
     for (let at = from; ; at++) {
-      if (state <= LAST_IDLE) idleAt = at;
+      if (state <= LAST_IDLE) {
+        // No assertion comes before that byte, so it does not matter what was skipped.
+        if (firstByte && at < end) at = firstByte.next(text, at);
+        idleAt = at;
+      }
       const byte = at < end ? bytes[at] : EDGE;
       let next = transitions[state + byte];
       if (next <= UNKNOWN) {

@@ -11,6 +11,7 @@ const SECOND_WAY = 2;
 /** Looking ahead stops after this many instructions, and then lets any byte pass. */
 const MAX_LOOKAHEAD = 256;
 const TIME_CHECK_MASK = 0xffff;
+const LONG_RUN = 1024;
 const INITIAL_ROOM = 96;
 const MAX_KEPT_ROOM = 1 << 16;
 
@@ -52,6 +53,8 @@ export class Backtracker {
   /** Triples: an instruction with the first and last position to resume it at, or `~slot` with the value to restore. */
   private stack = new Int32Array(INITIAL_ROOM);
   private steps = 0;
+  /** Whether the way out of the loop is worth trying anywhere in the last run. */
+  private mayLeaveRun = false;
 
   constructor(program: Program, bounds: Int32Array) {
     this.program = program;
@@ -106,6 +109,11 @@ export class Backtracker {
         pc = node === ACCEPT ? next[pc] : FAIL;
       } else if (operation === SPLIT) {
         const choice = choiceAt[pc];
+        if (operations[next[pc]] === READ && next[next[pc]] === pc) {
+          const runEnd = this.endOfRun(bytes, start, end, at, pc);
+          if (this.mayLeaveRun) top = this.pushRun(top, args[pc], at, runEnd - 1);
+          at = runEnd;
+        }
         const way = ways[choice * WIDTH + (at < end ? bytes[at] : EDGE)];
         if (way === 0 || !this.isFirstTry(choice, at - start)) pc = FAIL;
         else {
@@ -134,6 +142,34 @@ export class Backtracker {
     }
     for (let slot = 2; slot < bounds.length; slot++) bounds[slot] = -1;
     return false;
+  }
+
+  /** Takes a greedy loop of one character over all the single bytes that fit it, at which it has not been yet. */
+  private endOfRun(bytes: Uint8Array, start: number, end: number, from: number, pc: number): number {
+    const { next, args, tries } = this.program;
+    const { ways, tried, stride } = this;
+    const choice = this.choiceAt[pc];
+    const node = args[next[pc]];
+    const bit = 1 << choice;
+    let seenWays = 0;
+    let at = from;
+    let index = (at - start) * stride + (choice >> 5);
+    for (; at < end && index < tried.length; at++, index += stride) {
+      const byte = bytes[at];
+      if (tries[node + byte] !== ACCEPT || (tried[index] & bit) !== 0) break;
+      tried[index] |= bit;
+      seenWays |= ways[choice * WIDTH + byte];
+    }
+    if (at > from) this.triedLength = Math.max(this.triedLength, index - stride + 1);
+    if (at - from > LONG_RUN) checkTime();
+    this.mayLeaveRun = (seenWays & SECOND_WAY) !== 0;
+    return at;
+  }
+
+  private pushRun(top: number, target: number, first: number, last: number): number {
+    const after = this.push(top, target, first);
+    this.stack[after - 1] = last;
+    return after;
   }
 
   private isFirstTry(choice: number, position: number): boolean {

@@ -69,7 +69,7 @@ export class ByteTries {
   /** For the code points from `first` on that `tail` more bytes can spell. Those below `min` would be overlong. */
   private subtrie(ranges: Ranges, first: number, tail: number, min: number): number {
     const last = first + 64 ** tail - 1;
-    const covered = last < min ? 'none' : coverage(ranges, first, last);
+    const covered = last < min ? 'none' : coverage(ranges, Math.max(first, min), last);
     if (covered === 'none') return REJECT;
     if (covered === 'all' && first >= min) return this.anyTail(tail);
     const entries = new Int32Array(256);
