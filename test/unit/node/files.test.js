@@ -71,7 +71,9 @@ describe('a large file', () => {
 
   test('adds floats in the same order on any number of threads, where a piece holds several blocks', () => {
     const sql = `SELECT sum(n / 7) FROM file('${path}') WHERE n % 3 != 0`;
-    const [one, three] = [1, 3].map((threads) => textOf(sql, { settings: { max_threads: threads, max_block_size: 999 } }));
+    const [one, three] = [1, 3].map((threads) =>
+      textOf(sql, { settings: { max_threads: threads, max_block_size: 999 } }),
+    );
     expect(three).toBe(one);
   });
 
