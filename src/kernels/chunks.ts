@@ -2,6 +2,7 @@
 
 import { checkTime, maxBytes } from '../core/budget.js';
 import { ByteSink } from '../core/byte-sink.js';
+import { evenOffsets } from '../core/columns/arrays.js';
 import { type FullColumn, rawBytes, type StringColumn, stringColumn } from '../core/columns/column.js';
 import type { Kernel, KernelInstance } from './kernel.js';
 
@@ -55,10 +56,8 @@ export const countOf = (rows: ByteRows): number =>
 const offsetsByWidth: Uint32Array[] = [];
 
 /** The offsets of a whole chunk of values of one width. Those of the narrow, usual widths are kept. */
-function evenOffsets(width: number): Uint32Array {
-  const offsets =
-    offsetsByWidth[width] ??
-    new Uint32Array(Math.min(CHUNK_ROWS, Math.ceil(CHUNK_BYTES / width)) + 1).map((_, row) => row * width);
+function chunkOffsets(width: number): Uint32Array {
+  const offsets = offsetsByWidth[width] ?? evenOffsets(width, Math.min(CHUNK_ROWS, Math.ceil(CHUNK_BYTES / width)));
   if (width <= 64) offsetsByWidth[width] = offsets;
   return offsets;
 }
@@ -72,7 +71,7 @@ export function forEachChunk<Exports>(
 ): void {
   const isEven = 'width' in rows;
   const rowCount = countOf(rows);
-  const source = isEven ? evenOffsets(rows.width) : rows.offsets;
+  const source = isEven ? chunkOffsets(rows.width) : rows.offsets;
   for (let firstRow = 0; firstRow < rowCount; ) {
     checkTime();
     const rowsLeft = rowCount - firstRow;

@@ -2,6 +2,7 @@
 
 import { checkBytes } from '../budget.js';
 import { ByteSink } from '../byte-sink.js';
+import { evenOffsets } from './arrays.js';
 import { defaultValue } from './cells.js';
 import {
   type ArrayColumn,
@@ -127,8 +128,7 @@ export function materialize(column: Column): FullColumn {
 export function stringsOf(texts: Column): StringColumn {
   const full = materialize(texts);
   if (full.shape !== 'fixed') return full as StringColumn;
-  const offsets = new Uint32Array(full.length + 1).map((_, row) => row * full.type.width);
-  return stringColumn(offsets, rawBytes(full));
+  return stringColumn(evenOffsets(full.type.width, full.length), rawBytes(full));
 }
 
 function sliceOffsets(offsets: Uint32Array, start: number, end: number): Uint32Array {

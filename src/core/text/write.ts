@@ -41,7 +41,7 @@ const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 
 /** The letter that follows a backslash for this byte, or 0 for a byte that stands for itself. */
-function escapeLetter(byte: number): number {
+export function escapeLetter(byte: number): number {
   if (byte > 0x0d) return byte === QUOTE || byte === BACKSLASH ? byte : 0;
   return '0\0\0\0\0\0\0\0btn\0fr'.charCodeAt(byte);
 }

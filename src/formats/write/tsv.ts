@@ -1,12 +1,19 @@
 import type { Column } from '../../core/columns/column.js';
 import type { Settings } from '../../core/settings.js';
 import { quoteString } from '../../core/text/quote.js';
-import { isFreeText, plainWriter, type ValueWriter, writeEscaped, writerWithNulls } from '../../core/text/write.js';
-import { anyOf } from '../../kernels/byte-class.js';
+import {
+  escapeLetter,
+  isFreeText,
+  plainWriter,
+  type ValueWriter,
+  writeEscaped,
+  writerWithNulls,
+} from '../../core/text/write.js';
+import { ByteClass } from '../../kernels/byte-class.js';
 import { joined, type OutputFormat, prefixed, writeRows } from './rows.js';
 import { cellTextReader } from './spreadsheet.js';
 
-const ESCAPED = /* @__PURE__ */ anyOf("\0\b\t\n\f\r'\\");
+const ESCAPED = /* @__PURE__ */ new ByteClass((byte) => escapeLetter(byte) !== 0);
 
 export function escapedWriter(column: Column, settings: Settings): ValueWriter {
   return writerWithNulls(column, settings.format_tsv_null_representation, (full) => {

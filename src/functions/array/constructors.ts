@@ -16,8 +16,8 @@ import { directCall } from '../direct-call.js';
 
 /** The first row of each column, then the second row of each, and so on. */
 function interleave(columns: readonly Column[], length: number): FullColumn {
-  const [sources, steps] = [columns.map(storedRows), columns.map(rowStep)];
   if (length === 1 || columns.length === 1) return concatenate(columns);
+  const [sources, steps] = [columns.map(storedRows), columns.map(rowStep)];
   const starts = startsOf(sources);
   const rows = allocateRows(columns.length * length);
   for (let row = 0, at = 0; row < length; row++) {

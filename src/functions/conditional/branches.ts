@@ -1,14 +1,5 @@
-// How the branches of a conditional come to their common type. With two of them, ClickHouse picks between strings,
-// between Decimals and between the items of tuples without a cast, which shows in two ways.
-import { evenOffsets } from '../../core/columns/arrays.js';
-import {
-  type Column,
-  type FullColumn,
-  nullableColumn,
-  rawBytes,
-  stringColumn,
-  tupleColumn,
-} from '../../core/columns/column.js';
+import { type Column, type FullColumn, nullableColumn, tupleColumn } from '../../core/columns/column.js';
+import { stringsOf } from '../../core/columns/reshape.js';
 import { NOT_IMPLEMENTED } from '../../core/error-kinds.js';
 import { ClickHouseError } from '../../core/errors.js';
 import { type DataType, type NullableType, STRING, type TupleType } from '../../core/types/data-type.js';
@@ -50,8 +41,7 @@ function withPadding(column: FullColumn, type: DataType): FullColumn {
     const items = column.items.map((item, at) => withPadding(item, (type as TupleType).items[at]));
     return tupleColumn(items, column.length, column.type.names);
   }
-  if (column.shape !== 'fixed' || type.kind !== 'string') return column;
-  return stringColumn(evenOffsets(column.type.width, column.length), rawBytes(column));
+  return column.shape === 'fixed' && type.kind === 'string' ? stringsOf(column) : column;
 }
 
 /** Casts a branch by way of its padded type. The cast is made on first use, since one that is never chosen cannot fail. */

@@ -1,4 +1,4 @@
-// The tables of exp, log and pow, which functions/arithmetic/elementary/tables.ts works out and writes in this order.
+// The tables of exp, log and pow, which functions/arithmetic/log-tables.ts works out and writes in this order.
 
 export const POWER_STEPS: i32 = 64;
 export const LOG_STEPS: i32 = 128;
